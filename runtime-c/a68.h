@@ -1,0 +1,22 @@
+/* The runtime of a68toc: all that a translated program includes. See docs/runtime.md. */
+#ifndef A68_H
+#define A68_H
+
+#include "config.h"
+
+#include "core/control.h"
+#include "core/heap.h"
+#include "core/integer.h"
+#include "core/program.h"
+#include "core/rows.h"
+#include "core/text.h"
+
+#include "number/number.h"
+
+#include "transput/transput.h"
+
+#include "long/long.h"
+
+#include "library/library.h"
+
+#endif

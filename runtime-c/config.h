@@ -1,0 +1,38 @@
+/* Every choice that depends on the C compiler or the platform. */
+#ifndef A68_CONFIG_H
+#define A68_CONFIG_H
+
+#if !defined(_POSIX_C_SOURCE) && (defined(__unix__) || defined(__APPLE__))
+#define _POSIX_C_SOURCE 200809L
+#endif
+
+#include <float.h>
+#include <limits.h>
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+#include <string.h>
+
+#if (defined(__unix__) || defined(__APPLE__)) && !defined(__wasi__)
+#define A68_POSIX 1
+#else
+#define A68_POSIX 0
+#endif
+
+/* Whether GNU C's attributes and builtins may be used. -DA68_PORTABLE forbids them. */
+#if (defined(__clang__) || (defined(__GNUC__) && __GNUC__ >= 5)) && !defined(A68_PORTABLE)
+#define A68_BUILTINS 1
+#else
+#define A68_BUILTINS 0
+#endif
+
+/* These two only inform the compiler, so A68_PORTABLE keeps them, and with them its warnings. */
+#if defined(__GNUC__) && !defined(__PCC__)
+#define A68_NORETURN __attribute__((noreturn, cold))
+#define A68_NOINLINE __attribute__((noinline))
+#else
+#define A68_NORETURN
+#define A68_NOINLINE
+#endif
+
+#endif

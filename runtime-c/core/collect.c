@@ -1,0 +1,195 @@
+/* The collector: marking with an explicit stack. Sweeping is left to allocation. */
+#include "../port/port.h"
+#include "blocks.h"
+#include "program.h"
+
+a68_frame *a68_frames;
+a68_static_roots *a68_runtime_roots;
+a68_heap_counts a68_heap_statistics;
+
+/* Bytes handed out since the last collection, and how many call for the next. */
+#define A68_LEAST_ALLOWANCE ((size_t)1 << 20)
+static size_t a68_allocated;
+static size_t a68_allowance = A68_LEAST_ALLOWANCE;
+
+/* A marked cell whose pointers have yet to be followed. */
+typedef struct {
+    const char *cell;
+    const a68_block *block;
+} a68_grey_cell;
+
+static struct {
+    a68_grey_cell *cells;
+    size_t count, capacity;
+    bool overflowed;
+    a68_block *recent; /* neighbours tend to share a block, which saves looking it up */
+} a68_grey;
+
+static A68_NOINLINE bool a68_grow_grey_stack(void)
+{
+    size_t capacity = a68_grey.capacity == 0 ? 256 : 2 * a68_grey.capacity;
+    a68_grey_cell *cells = a68_port_allocate(capacity * sizeof *cells);
+    if (cells == NULL) {
+        a68_grey.overflowed = true;
+        return false;
+    }
+    if (a68_grey.count != 0) {
+        memcpy(cells, a68_grey.cells, a68_grey.count * sizeof *cells);
+    }
+    a68_port_free(a68_grey.cells);
+    a68_grey.cells = cells;
+    a68_grey.capacity = capacity;
+    return true;
+}
+
+void a68_mark(const void *pointer)
+{
+    a68_block *block = a68_grey.recent;
+    size_t cell;
+    if (pointer == NULL) {
+        return;
+    }
+    if (block == NULL || !a68_block_holds(block, pointer)) {
+        block = a68_block_of(pointer);
+        if (block == NULL) {
+            return;
+        }
+        a68_grey.recent = block;
+    }
+    cell = a68_cell_of(block, pointer);
+    if (block->marks[cell]) {
+        return;
+    }
+    block->marks[cell] = 1;
+    block->marked++;
+    if (block->type->trace != NULL &&
+        (a68_grey.count < a68_grey.capacity || a68_grow_grey_stack())) {
+        a68_grey.cells[a68_grey.count].cell = block->cells + cell * block->cell_size;
+        a68_grey.cells[a68_grey.count++].block = block;
+    }
+}
+
+void a68_pointer_trace(const void *object)
+{
+    void *pointer;
+    memcpy(&pointer, object, sizeof pointer);
+    a68_mark(pointer);
+}
+
+void a68_string_trace(const void *object)
+{
+    a68_mark(((const a68_string *)object)->base);
+}
+
+void a68_routine_trace(const void *object)
+{
+    a68_mark(((const a68_routine *)object)->env);
+}
+
+/* The unused end of a row's cell is zero, so it is safe to trace. */
+static void a68_trace_cell(const char *cell, const a68_block *block)
+{
+    size_t size = block->type->size;
+    for (size_t left = block->cell_size; left >= size; left -= size, cell += size) {
+        block->type->trace(cell);
+    }
+}
+
+static void a68_trace_grey_cells(void)
+{
+    while (a68_grey.count != 0) {
+        a68_grey_cell grey = a68_grey.cells[--a68_grey.count];
+        a68_trace_cell(grey.cell, grey.block);
+    }
+}
+
+/* With no memory for the stack, some marked cells were not traced: trace them all again. */
+static void a68_recover_from_overflow(void)
+{
+    while (a68_grey.overflowed) {
+        a68_grey.overflowed = false;
+        for (a68_block *block = a68_blocks; block != NULL; block = block->next) {
+            for (size_t i = 0; block->type->trace != NULL && i < block->cell_count; i++) {
+                if (block->marks[i]) {
+                    a68_trace_cell(block->cells + i * block->cell_size, block);
+                    a68_trace_grey_cells();
+                }
+            }
+        }
+    }
+}
+
+/* Yields the size of the frames, since a deep stack makes collections as dear as a large heap. */
+static size_t a68_mark_frames(const a68_frame *frame)
+{
+    size_t bytes = 0;
+    for (; frame != NULL; frame = frame->caller) {
+        for (size_t i = 0; i < frame->count; i++) {
+            a68_tracer trace = frame->roots[i].trace;
+            (trace != NULL ? trace : a68_mark)(frame->roots[i].pointer);
+        }
+        a68_trace_grey_cells();
+        bytes += sizeof *frame + frame->count * sizeof(a68_root);
+    }
+    return bytes;
+}
+
+static void a68_unmark_all(void)
+{
+    a68_grey.recent = NULL;
+    for (a68_block *block = a68_blocks; block != NULL; block = block->next) {
+        if (block->marked != 0) {
+            memset(block->marks, 0, block->cell_count);
+        }
+        block->marked = 0;
+        block->swept = 0;
+        if (block->pool != NULL) {
+            a68_pool empty = {NULL, NULL, NULL, NULL};
+            *block->pool = empty;
+        }
+    }
+}
+
+/* Queues the blocks that have free cells, and yields the bytes that are live. */
+static size_t a68_offer_free_cells(void)
+{
+    size_t live = 0;
+    for (a68_block *block = a68_blocks; block != NULL; block = block->next) {
+        live += block->marked * block->cell_size;
+        if (block->marked != 0 && block->marked != block->cell_count) {
+            block->next_waiting = block->pool->waiting;
+            block->pool->waiting = block;
+        }
+#ifdef A68_GC_STRESS
+        for (size_t i = 0; i < block->cell_count; i++) {
+            if (!block->marks[i]) {
+                memset(block->cells + i * block->cell_size, 0xA5, block->cell_size);
+            }
+        }
+#endif
+    }
+    return live;
+}
+
+void a68_collect(void)
+{
+    size_t before = a68_heap_statistics.bytes_live + a68_allocated;
+    size_t live, frames;
+    a68_unmark_all();
+    frames = a68_mark_frames(a68_frames);
+    if (a68_running->trace_globals != NULL) {
+        a68_running->trace_globals();
+    }
+    for (const a68_static_roots *roots = a68_runtime_roots; roots != NULL; roots = roots->next) {
+        roots->trace();
+    }
+    a68_trace_grey_cells();
+    a68_recover_from_overflow();
+    live = a68_offer_free_cells();
+    a68_allocated = 0;
+    a68_allowance = A68_LEAST_ALLOWANCE + live + frames;
+    a68_release_empty_blocks(a68_allowance);
+    a68_heap_statistics.collections++;
+    a68_heap_statistics.bytes_freed += before > live ? (a68_int)(before - live) : 0;
+    a68_heap_statistics.bytes_live = live;
+}

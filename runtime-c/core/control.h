@@ -1,0 +1,73 @@
+/* Routines as values, the depth of recursion, NIL, and jumps out of routines. */
+#ifndef A68_CONTROL_H
+#define A68_CONTROL_H
+
+#include "../port/port.h"
+#include "fault.h"
+
+static inline a68_routine a68_closure(a68_code code, void *env)
+{
+    a68_routine routine;
+    routine.code = code;
+    routine.env = env;
+    return routine;
+}
+
+/* The function of a routine that is about to be called. */
+static inline a68_code a68_code_of(a68_routine routine, a68_where at)
+{
+    if (routine.code == NULL) {
+        a68_fault(at, "call of an undefined routine");
+    }
+    return routine.code;
+}
+
+static inline void a68_check_name(const void *name, a68_where at)
+{
+    if (name == NULL) {
+        a68_fault(at, "attempt to use NIL as a name");
+    }
+}
+
+/* A name that is about to be followed, with its type kept. `name` has no side effects. */
+#define A68_NOT_NIL(name, at) (a68_check_name(name, at), name)
+
+/* Publishing the probe's address stops C compilers from turning an endless recursion into an
+   endless loop. */
+extern uintptr_t a68_stack_probe;
+
+#define A68_CHECK_STACK(at)                                                                        \
+    char a68_probe;                                                                                \
+    if ((a68_stack_probe = (uintptr_t)&a68_probe) < a68_port_stack_limit)                          \
+    a68_fault(at, "stack overflow: the recursion is too deep")
+
+/* A label that routines jump to. Its address tells one incarnation from another. */
+typedef char a68_label;
+
+/* While a jump is pending, every function returns at once, until the label's owner sees it. */
+extern a68_label *a68_pending_jump;
+extern a68_where a68_pending_jump_at;
+
+static inline void a68_jump(a68_label *label, a68_where at)
+{
+    a68_pending_jump = label;
+    a68_pending_jump_at = at;
+}
+
+static inline bool a68_jumping(void)
+{
+    return a68_pending_jump != NULL;
+}
+
+static inline bool a68_lands_at(const a68_label *label)
+{
+    if (a68_pending_jump != label) {
+        return false;
+    }
+    a68_pending_jump = NULL;
+    return true;
+}
+
+A68_NORETURN void a68_stray_jump(void);
+
+#endif

@@ -1,0 +1,63 @@
+#include "fault.h"
+#include "../port/port.h"
+#include "program.h"
+
+void a68_fault_text(const char *text)
+{
+    a68_port_complain(text, strlen(text));
+}
+
+void a68_fault_int(a68_int number)
+{
+    char digits[24];
+    size_t start = sizeof digits;
+    a68_unsigned rest = number < 0 ? 0 - (a68_unsigned)number : (a68_unsigned)number;
+    do {
+        digits[--start] = (char)('0' + rest % 10);
+        rest /= 10;
+    } while (rest != 0);
+    if (number < 0) {
+        digits[--start] = '-';
+    }
+    a68_port_complain(digits + start, sizeof digits - start);
+}
+
+void a68_fault_begin(a68_where at)
+{
+    a68_where line = at & (A68_AT_FILE(1, 0) - 1);
+    a68_flush_output();
+    a68_fault_text(a68_running->files[at / A68_AT_FILE(1, 0)]);
+    if (line != 0) {
+        a68_fault_text(":");
+        a68_fault_int((a68_int)line);
+    }
+    a68_fault_text(": ");
+}
+
+void a68_fault_end(void)
+{
+    a68_fault_text("\n");
+    a68_port_halt(70);
+}
+
+void a68_fault(a68_where at, const char *message)
+{
+    a68_fault_begin(at);
+    a68_fault_text(message);
+    a68_fault_end();
+}
+
+void a68_fault_with(a68_where at, const char *message, a68_int first, a68_int second, a68_int third)
+{
+    a68_fault_begin(at);
+    for (; *message != '\0'; message++) {
+        if (*message == '#') {
+            a68_fault_int(first);
+            first = second;
+            second = third;
+        } else {
+            a68_port_complain(message, 1);
+        }
+    }
+    a68_fault_end();
+}

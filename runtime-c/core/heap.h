@@ -1,0 +1,113 @@
+/* Allocation and roots.
+
+   Invariant: whenever anything is allocated, every object that will be used again can be reached
+   from a root. Roots are the program's static variables, the runtime's tracers, and the slots of
+   the frames on the shadow stack. A function roots its own parameters. Objects never move, any
+   pointer into one keeps all of it, and a pointer to anything outside the heap is ignored. */
+#ifndef A68_HEAP_H
+#define A68_HEAP_H
+
+#include "fault.h"
+
+/* The cells of one type and size that are ready to be handed out, already zeroed. */
+typedef struct a68_pool {
+    char *next, *limit;
+    struct a68_block *current; /* the block that `next` points into */
+    struct a68_block *waiting; /* blocks in which the last collection found free cells */
+} a68_pool;
+
+typedef void (*a68_tracer)(const void *object);
+
+/* What the collector knows of a type. `trace` calls a68_mark on each pointer in one object, and
+   is NULL where there are none. */
+typedef struct {
+    size_t size;
+    a68_tracer trace;
+    a68_pool single;
+    a68_pool *rows; /* one for each size class, made when first needed */
+} a68_type;
+
+#define A68_TYPE(type, trace) {sizeof(type), trace, {NULL, NULL, NULL, NULL}, NULL}
+
+void a68_mark(const void *pointer);
+void a68_collect(void);
+
+/* Tracers for a pointer, for a string, and for a routine. */
+void a68_pointer_trace(const void *object);
+void a68_string_trace(const void *object);
+void a68_routine_trace(const void *object);
+
+void *a68_new_slowly(a68_type *type, a68_where at);
+
+/* One zeroed object. `size` repeats type->size as a constant. */
+static inline void *a68_new(a68_type *type, size_t size, a68_where at)
+{
+    char *object = type->single.next;
+    if (object == type->single.limit) {
+        return a68_new_slowly(type, at);
+    }
+    type->single.next = object + size;
+    return object;
+}
+
+/* `count` zeroed objects side by side. Never NULL: it has room for one even if `count` is 0. */
+void *a68_new_array(a68_type *type, size_t count, a68_where at);
+
+/* `count` zeroed objects of `size` bytes each that hold no pointers. */
+void *a68_new_plain(size_t size, size_t count, a68_where at);
+
+/* The start of the object that `pointer` points into, if it was allocated as `type`; or NULL. */
+void *a68_object_of(const void *pointer, const a68_type *type);
+
+/* A slot of the shadow stack: a pointer to keep or, with a tracer, the address of a variable. */
+typedef struct {
+    const void *pointer;
+    a68_tracer trace;
+} a68_root;
+
+typedef struct a68_frame {
+    struct a68_frame *caller;
+    const a68_root *roots;
+    size_t count;
+} a68_frame;
+
+extern a68_frame *a68_frames;
+
+/* Opens a function's frame. A68_LEAVE must come before each of its returns. */
+#define A68_ENTER(slots)                                                                           \
+    a68_root a68_roots[slots] = {{NULL, NULL}};                                                    \
+    a68_frame a68_own_frame = {a68_frames, a68_roots, slots};                                      \
+    a68_frames = &a68_own_frame
+
+#define A68_LEAVE() (a68_frames = a68_own_frame.caller)
+#define A68_KEEP(slot, value) (a68_roots[slot].pointer = (value))
+#define A68_WATCH(slot, variable, tracer)                                                          \
+    (a68_roots[slot].pointer = &(variable), a68_roots[slot].trace = (tracer))
+
+/* Static roots of the runtime. Adding the same one again does nothing. */
+typedef struct a68_static_roots {
+    void (*trace)(void);
+    struct a68_static_roots *next;
+    bool added;
+} a68_static_roots;
+
+extern a68_static_roots *a68_runtime_roots;
+
+static inline void a68_add_roots(a68_static_roots *roots)
+{
+    if (!roots->added) {
+        roots->added = true;
+        roots->next = a68_runtime_roots;
+        a68_runtime_roots = roots;
+    }
+}
+
+typedef struct {
+    a68_int collections;
+    a68_int bytes_freed;
+    size_t bytes_live; /* after the last collection */
+} a68_heap_counts;
+
+extern a68_heap_counts a68_heap_statistics;
+
+#endif

@@ -1,0 +1,32 @@
+#include "program.h"
+#include "../port/port.h"
+
+const a68_program *a68_running;
+int a68_argument_count;
+char **a68_arguments;
+void (*a68_output_flusher)(void);
+
+void a68_flush_output(void)
+{
+    void (*flush)(void) = a68_output_flusher;
+    a68_output_flusher = NULL;
+    if (flush != NULL) {
+        flush();
+    }
+}
+
+int a68_run(const a68_program *program, int argc, char **argv)
+{
+    a68_running = program;
+    a68_argument_count = argc;
+    a68_arguments = argv;
+    a68_port_run(program->body);
+    a68_flush_output();
+    return 0;
+}
+
+void a68_stop(void)
+{
+    a68_flush_output();
+    a68_port_halt(0);
+}

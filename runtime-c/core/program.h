@@ -1,0 +1,31 @@
+/* Starting and ending the program. */
+#ifndef A68_PROGRAM_H
+#define A68_PROGRAM_H
+
+#include "values.h"
+
+/* What the translator tells the runtime. */
+typedef struct {
+    void (*body)(void);
+    void (*trace_globals)(void); /* marks what static variables point at; may be NULL */
+    const char *const *files;    /* the source files, as a68_where numbers them */
+    bool report;                 /* translated with --std report */
+    a68_int precision;           /* the digits asked for by PR precision, or 0 */
+} a68_program;
+
+extern const a68_program *a68_running;
+extern int a68_argument_count;
+extern char **a68_arguments;
+
+/* Set by transput once it has something to flush, so that other programs carry none of it. */
+extern void (*a68_output_flusher)(void);
+
+/* Calls the flusher at most once, since flushing may itself fault. */
+void a68_flush_output(void);
+
+int a68_run(const a68_program *program, int argc, char **argv);
+
+/* The label `stop`. RR 10.5.2 */
+A68_NORETURN void a68_stop(void);
+
+#endif

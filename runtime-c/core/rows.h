@@ -1,0 +1,107 @@
+/* Bounds, subscripts and trims. The translator writes the rest of each mode of row. */
+#ifndef A68_ROWS_H
+#define A68_ROWS_H
+
+#include "fault.h"
+
+static inline a68_int a68_lwb(a68_bounds bounds)
+{
+    return bounds.below + 1;
+}
+
+static inline size_t a68_count(a68_bounds bounds)
+{
+    return bounds.upb > bounds.below ? (size_t)(bounds.upb - bounds.below) : 0;
+}
+
+/* The bounds [lwb : upb]. Neither is at the very end of the range of INT, so that a loop over
+   them cannot overflow, and their count fits a size_t. */
+static inline a68_bounds a68_span(a68_int lwb, a68_int upb, a68_where at)
+{
+    a68_bounds bounds;
+    if (lwb <= A68_MIN_INT + 1 || upb == A68_MAX_INT ||
+        (upb >= lwb && (a68_unsigned)upb - (a68_unsigned)lwb >= SIZE_MAX / 4)) {
+        a68_fault_with(at, "the bounds [#:#] are too large", lwb, upb, 0);
+    }
+    bounds.below = lwb - 1;
+    bounds.upb = upb;
+    return bounds;
+}
+
+/* The number of elements in `count` rows with these bounds. */
+size_t a68_times_count(size_t count, a68_bounds bounds, a68_where at);
+
+A68_NORETURN void a68_bad_subscript(a68_int i, a68_int below, a68_int upb, a68_where at);
+
+/* How far element `i` is from the first. RR 5.3.2.2 */
+static inline ptrdiff_t a68_index(a68_bounds bounds, a68_int i, a68_where at)
+{
+    if (i <= bounds.below || i > bounds.upb) {
+        a68_bad_subscript(i, bounds.below, bounds.upb, at);
+    }
+    return (ptrdiff_t)(i - bounds.below - 1);
+}
+
+A68_NORETURN void a68_bad_trim(a68_bounds bounds, a68_int from, a68_int to, a68_where at);
+
+/* Narrows bounds to [from : to AT 1], and yields how many elements are passed over. */
+static inline ptrdiff_t a68_trim(a68_bounds *bounds, a68_int from, a68_int to, a68_where at)
+{
+    a68_int below = bounds->below;
+    if (from <= below || to > bounds->upb) {
+        a68_bad_trim(*bounds, from, to, at);
+    }
+    bounds->below = 0;
+    if (to < from) {
+        a68_unsigned shortfall = (a68_unsigned)from - 1 - (a68_unsigned)to;
+        bounds->upb = shortfall > A68_MAX_INT ? -A68_MAX_INT : -(a68_int)shortfall;
+        return 0;
+    }
+    bounds->upb = to - from + 1;
+    return (ptrdiff_t)(from - below - 1);
+}
+
+/* The same extent, starting at `lwb`. */
+a68_bounds a68_revise(a68_bounds bounds, a68_int lwb, a68_where at);
+
+A68_NORETURN void a68_bad_bounds(a68_bounds wanted, a68_bounds found, a68_where at);
+
+/* RR 5.2.1.2.b, 3.3.2.b */
+static inline void a68_check_bounds(a68_bounds wanted, a68_bounds found, a68_where at)
+{
+    if (wanted.below != found.below || wanted.upb != found.upb) {
+        a68_bad_bounds(wanted, found, at);
+    }
+}
+
+static inline bool a68_same_bounds(a68_bounds a, a68_bounds b)
+{
+    return a.below == b.below && a.upb == b.upb;
+}
+
+/* The position in `dim` of the left operand of LWB or UPB. */
+static inline size_t a68_dimension(a68_int n, a68_int dimensions, a68_where at)
+{
+    if (n < 1 || n > dimensions) {
+        a68_fault_with(at, "no dimension # in a row that has #", n, dimensions, 0);
+    }
+    return (size_t)(n - 1);
+}
+
+/* An empty row may have no elements to point at, and C forbids arithmetic on NULL. */
+static inline void *a68_advance(void *base, ptrdiff_t bytes)
+{
+    return bytes == 0 || base == NULL ? base : (char *)base + bytes;
+}
+
+static inline void a68_move(void *to, const void *from, size_t bytes)
+{
+    if (bytes != 0) {
+        memmove(to, from, bytes);
+    }
+}
+
+/* Something other than NIL for the name of an empty row to point at. */
+void *a68_or_empty(void *base);
+
+#endif

@@ -1,0 +1,177 @@
+#include "text.h"
+
+a68_string a68_new_string(size_t length, a68_where at)
+{
+    return a68_string_over(a68_new_plain(1, length, at), length);
+}
+
+a68_string a68_concat(a68_string a, a68_string b, a68_where at)
+{
+    a68_string result;
+    A68_ENTER(2);
+    A68_KEEP(0, a.base);
+    A68_KEEP(1, b.base);
+    result = a68_new_string(a68_length(a) + a68_length(b), at);
+    A68_LEAVE();
+    a68_move(result.base, a.base, a68_length(a));
+    a68_move(result.base + a68_length(a), b.base, a68_length(b));
+    return result;
+}
+
+a68_string a68_fresh_string(a68_string string, a68_where at)
+{
+    return a68_concat(string, a68_string_over(NULL, 0), at);
+}
+
+a68_string a68_char_to_string(a68_char c, a68_where at)
+{
+    return a68_repeat_char(c, 1, at);
+}
+
+a68_string a68_concat_char(a68_string a, a68_char b, a68_where at)
+{
+    return a68_concat(a, a68_string_over(&b, 1), at);
+}
+
+a68_string a68_char_concat(a68_char a, a68_string b, a68_where at)
+{
+    return a68_concat(a68_string_over(&a, 1), b, at);
+}
+
+a68_string a68_char_concat_char(a68_char a, a68_char b, a68_where at)
+{
+    return a68_concat(a68_string_over(&a, 1), a68_string_over(&b, 1), at);
+}
+
+/* Storage with room to grow. Many strings may share it, but only one that stops at `end` may be
+   extended in place, so none sees another change. */
+typedef struct {
+    a68_char *end, *limit;
+} a68_growing;
+
+static a68_type a68_growing_type = A68_TYPE(a68_growing, NULL);
+
+/* The storage last appended to, which is valid only until the next collection. */
+static struct {
+    a68_growing *storage;
+    a68_int collections;
+} a68_last_append;
+
+static a68_growing *a68_remember_storage(a68_growing *storage)
+{
+    a68_last_append.storage = storage;
+    a68_last_append.collections = a68_heap_statistics.collections;
+    return storage;
+}
+
+/* The storage that has room for `extra` characters straight after `string`, or NULL. */
+static inline a68_growing *a68_room_after(a68_string string, size_t extra)
+{
+    a68_growing *storage = a68_last_append.storage;
+    const a68_char *end;
+    if (a68_length(string) == 0) {
+        return NULL;
+    }
+    end = string.base + a68_length(string);
+    if (storage == NULL || a68_last_append.collections != a68_heap_statistics.collections ||
+        storage->end != end) {
+        storage = a68_remember_storage(a68_object_of(string.base, &a68_growing_type));
+    }
+    if (storage == NULL || storage->end != end || (size_t)(storage->limit - end) < extra) {
+        return NULL;
+    }
+    return storage;
+}
+
+static a68_string a68_append_in_new_storage(a68_string a, a68_string b, a68_where at)
+{
+    size_t length = a68_length(a) + a68_length(b);
+    size_t units = 2 + (length + length / 2) / sizeof(a68_growing);
+    a68_growing *storage;
+    a68_char *chars;
+    A68_ENTER(2);
+    A68_KEEP(0, a.base);
+    A68_KEEP(1, b.base);
+    storage = a68_remember_storage(a68_new_array(&a68_growing_type, units, at));
+    A68_LEAVE();
+    chars = (a68_char *)(storage + 1);
+    storage->end = chars + length;
+    storage->limit = (a68_char *)(storage + units);
+    a68_move(chars, a.base, a68_length(a));
+    a68_move(chars + a68_length(a), b.base, a68_length(b));
+    return a68_string_over(chars, length);
+}
+
+a68_string a68_append(a68_string a, a68_string b, a68_where at)
+{
+    a68_growing *storage = a68_room_after(a, a68_length(b));
+    if (storage == NULL) {
+        return a68_append_in_new_storage(a, b, at);
+    }
+    a68_move(storage->end, b.base, a68_length(b));
+    storage->end += a68_length(b);
+    return a68_string_over(a.base, a68_length(a) + a68_length(b));
+}
+
+a68_string a68_append_char(a68_string a, a68_char b, a68_where at)
+{
+    a68_growing *storage = a68_room_after(a, 1);
+    if (storage == NULL) {
+        return a68_append_in_new_storage(a, a68_string_over(&b, 1), at);
+    }
+    *storage->end++ = b;
+    return a68_string_over(a.base, a68_length(a) + 1);
+}
+
+a68_string a68_repeat(a68_string string, a68_int times, a68_where at)
+{
+    size_t length = a68_length(string);
+    size_t total = length == 0 ? 0 : a68_times_count(length, a68_span(1, times, at), at);
+    a68_string result;
+    A68_ENTER(1);
+    A68_KEEP(0, string.base);
+    result = a68_new_string(total, at);
+    A68_LEAVE();
+    for (size_t done = 0; done < total; done += length) {
+        memcpy(result.base + done, string.base, length);
+    }
+    return result;
+}
+
+a68_string a68_repeat_char(a68_char c, a68_int times, a68_where at)
+{
+    a68_string result = a68_new_string(a68_count(a68_span(1, times, at)), at);
+    memset(result.base, c, a68_length(result));
+    return result;
+}
+
+bool a68_char_in_string(a68_char c, a68_int *position, a68_string string)
+{
+    size_t length = a68_length(string);
+    const a68_char *found = length == 0 ? NULL : memchr(string.base, c, length);
+    if (found != NULL && position != NULL) {
+        *position = a68_lwb(string.dim[0]) + (a68_int)(found - string.base);
+    }
+    return found != NULL;
+}
+
+void a68_pack_chars(a68_char *chars, size_t width, a68_string string, a68_where at)
+{
+    if (a68_length(string) > width) {
+        a68_fault_with(at, "a string of # characters does not fit in bytes of #",
+                       (a68_int)a68_length(string), (a68_int)width, 0);
+    }
+    a68_move(chars, string.base, a68_length(string));
+}
+
+a68_bytes a68_bytes_pack(a68_string string, a68_where at)
+{
+    a68_bytes bytes = {{0}};
+    a68_pack_chars(bytes.chars, A68_BYTES_WIDTH, string, at);
+    return bytes;
+}
+
+a68_string a68_bytes_to_string(a68_bytes bytes, a68_where at)
+{
+    return a68_fresh_string(a68_string_over(bytes.chars, A68_BYTES_WIDTH), at);
+}

@@ -1,0 +1,58 @@
+/* The C types of Algol 68 values. In every one, all bits zero is zero, empty or NIL. */
+#ifndef A68_VALUES_H
+#define A68_VALUES_H
+
+#include "../config.h"
+
+typedef int64_t a68_int;
+typedef uint64_t a68_unsigned;
+typedef uint64_t a68_bits;
+typedef double a68_real;
+typedef bool a68_bool;
+typedef unsigned char a68_char;
+
+#define A68_MAX_INT INT64_MAX
+#define A68_MIN_INT INT64_MIN
+#define A68_BITS_WIDTH 64
+#define A68_MAX_BITS UINT64_MAX
+#define A68_MAX_REAL DBL_MAX
+#define A68_MIN_REAL DBL_MIN
+#define A68_SMALL_REAL DBL_EPSILON
+#define A68_PI 3.14159265358979323846
+
+typedef struct {
+    a68_real re, im;
+} a68_compl;
+
+#define A68_BYTES_WIDTH 32
+
+typedef struct {
+    a68_char chars[A68_BYTES_WIDTH];
+} a68_bytes;
+
+/* One dimension of a row. `below` is the lower bound less one, so that zeroes mean [1 : 0]. */
+typedef struct {
+    a68_int below, upb;
+} a68_bounds;
+
+/* STRING and [] CHAR. Like every row, it points at its first element. */
+typedef struct {
+    a68_char *base;
+    a68_bounds dim[1];
+} a68_string;
+
+/* A routine: a C function whose first parameter is `void *env`, and the environ to pass it. */
+typedef void (*a68_code)(void);
+
+typedef struct {
+    a68_code code;
+    void *env;
+} a68_routine;
+
+/* A line of the Algol 68 source, for reporting a fault. Included files are numbered from 1. */
+typedef uint_least32_t a68_where;
+
+#define AT(line) ((a68_where)(line))
+#define A68_AT_FILE(file, line) ((a68_where)(file) << 22 | (line))
+
+#endif

@@ -1,0 +1,4 @@
+#ifndef A68_LIBRARY_H
+#define A68_LIBRARY_H
+
+#endif

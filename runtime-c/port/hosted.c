@@ -1,0 +1,25 @@
+/* Memory and halting, where there is a C library. */
+#include "port.h"
+
+#include <stdio.h>
+#include <stdlib.h>
+
+void *a68_port_allocate(size_t bytes)
+{
+    return calloc(1, bytes);
+}
+
+void a68_port_free(void *memory)
+{
+    free(memory);
+}
+
+void a68_port_complain(const char *text, size_t length)
+{
+    fwrite(text, 1, length, stderr);
+}
+
+void a68_port_halt(int status)
+{
+    exit(status);
+}

@@ -1,0 +1,1 @@
+#include "transput.h"

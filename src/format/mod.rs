@@ -1,0 +1,44 @@
+//! Format texts: from their symbols to the table that the runtime interprets. RR 10.3.4
+
+/// A replicator or a width.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Count {
+    Fixed(i64),
+    /// The n-th integral unit of the format text, counting from 1.
+    Dynamic(usize),
+}
+
+/// What stands between the two `$`, with the units taken out.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Symbol {
+    /// A lower-case letter, or one of `+ - . % / , ( )`.
+    Mark(char),
+    /// A numeral, or `n (...)`.
+    Count(Count),
+    Literal(Vec<u8>),
+    /// `f (...)`: the n-th format-valued clause of the text, counting from 1.
+    Nested(usize),
+    /// The bracketed units straight after `g` or `h`.
+    Widths(Vec<Count>),
+}
+
+/// One field in the initialiser of an `a68_format_item`.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Field {
+    /// A constant of the runtime.
+    Name(&'static str),
+    Number(i64),
+    Char(u8),
+    /// A pointer to these characters.
+    Text(Vec<u8>),
+}
+
+/// The rows of an array of `a68_format_item`, of which there is at least one.
+pub type Table = Vec<Vec<Field>>;
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Error {
+    /// The position of the offending symbol; one past the last for the closing `$`.
+    pub symbol: usize,
+    pub message: String,
+}

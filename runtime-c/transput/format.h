@@ -1,0 +1,75 @@
+/* Formats: the table that src/format makes of a format text, and a file's place in one. RR 10.3.4
+ */
+#ifndef A68_FORMAT_H
+#define A68_FORMAT_H
+
+#include "../core/values.h"
+
+typedef enum {
+    A68_LITERAL,
+    A68_ALIGNMENT,
+    A68_COMMA,
+    A68_COLLECTION,
+    A68_END_OF_COLLECTION,
+    A68_FORMAT_PATTERN,
+    A68_END_OF_FORMAT,
+    /* Each of these heads a picture that takes a value, and is followed by its parts. */
+    A68_INTEGRAL_PATTERN,
+    A68_REAL_PATTERN,
+    A68_COMPLEX_PATTERN,
+    A68_BOOLEAN_PATTERN,
+    A68_STRING_PATTERN,
+    A68_BITS_PATTERN,
+    A68_CHOICE_PATTERN,
+    A68_GENERAL_PATTERN,
+    A68_C_PATTERN,
+    /* The parts of a picture, beside insertions. */
+    A68_FRAME,
+    A68_SUPPRESSED_FRAME,
+    A68_ALTERNATIVE,
+    A68_PARAMETER
+} a68_format_kind;
+
+typedef struct {
+    a68_format_kind kind;
+    char mark;          /* the symbol in the format text */
+    a68_int count;      /* the replicator or parameter, unless */
+    size_t unit;        /* this is not 0, and says which of the text's units yields it */
+    size_t size;        /* the characters of a literal, or the rows that this row encloses */
+    const void *detail; /* those characters, or a68_format_nesting */
+} a68_format_item;
+
+typedef struct {
+    const a68_format_item *items;
+    a68_routine integers, formats;
+} a68_format;
+
+static inline a68_format a68_format_text(const a68_format_item *items, a68_routine integers,
+                                         a68_routine formats)
+{
+    a68_format format;
+    format.items = items;
+    format.integers = integers;
+    format.formats = formats;
+    return format;
+}
+
+void a68_format_trace(const void *object);
+
+/* src/format knows this number. */
+#define A68_COLLECTIONS_IN_PLACE 4
+
+/* How far a file has got in its format. */
+typedef struct a68_format_place {
+    a68_format format;
+    const a68_format_item *next;
+    a68_int turns[A68_COLLECTIONS_IN_PLACE]; /* what is left of each open collection's count */
+    size_t depth;
+    const struct a68_format_place *outer; /* never changed, so copies of a FILE may share it */
+} a68_format_place;
+
+/* Only the tables that nest too deeply for one place mention this, and so need the heap. */
+typedef const a68_format_place *(*a68_place_saver)(const a68_format_place *place, a68_where at);
+extern const a68_place_saver a68_format_nesting[1];
+
+#endif

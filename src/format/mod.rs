@@ -1,4 +1,13 @@
 //! Format texts: from their symbols to the table that the runtime interprets. RR 10.3.4
+//!
+//! `runtime-c/transput/format.h` describes the table.
+
+mod collection;
+mod pattern;
+mod reader;
+mod row;
+#[cfg(test)]
+mod tests;
 
 /// A replicator or a width.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -41,4 +50,13 @@ pub struct Error {
     /// The position of the offending symbol; one past the last for the closing `$`.
     pub symbol: usize,
     pub message: String,
+}
+
+/// Groups the symbols of a format text into pictures and collections.
+///
+/// With `report`, Algol 68 Genie's extensions are refused.
+pub fn compile(symbols: &[Symbol], report: bool) -> Result<Table, Error> {
+    let mut reader = reader::Reader::new(symbols, report);
+    reader.format_text()?;
+    Ok(reader.rows.into_iter().map(row::Row::fields).collect())
 }

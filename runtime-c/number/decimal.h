@@ -22,6 +22,15 @@ void a68_decimal_free(a68_decimal *number);
 /* Makes `capacity` at least `count`, keeping the digits. */
 void a68_decimal_reserve(a68_decimal *number, size_t count, a68_where at);
 
+/* Drops trailing zeroes. */
+void a68_decimal_trim(a68_decimal *number);
+
+/* The digit at `index`, counting from 0 for d1; it is '0' on either side of those that are held. */
+static inline char a68_decimal_digit(const a68_decimal *number, a68_int index)
+{
+    return index >= 0 && (a68_unsigned)index < number->count ? number->digits[index] : '0';
+}
+
 /* One size of INT or REAL. Each type a68_T has one, called a68_T_numeric. */
 typedef struct {
     bool integral;
@@ -41,7 +50,9 @@ extern const a68_numeric a68_int_numeric;
 extern const a68_numeric a68_real_numeric;
 
 /* The digits of *value rounded for output, to `places` after the point or to `count` significant
-   digits. Everything that is written goes through one of these two. */
+   digits. Everything that is written goes through one of these two. A half is rounded away from
+   zero, and a value that is rounded to zero keeps its sign. As in Algol 68 Genie, a real number's
+   digits beyond its `real width` are then dropped, except under --std report. */
 void a68_decimal_to_places(const a68_numeric *type, const void *value, a68_int places,
                            a68_decimal *result, a68_where at);
 void a68_decimal_to_digits(const a68_numeric *type, const void *value, a68_int count,
@@ -78,5 +89,14 @@ void a68_write_real(a68_scratch *text, const a68_numeric *type, const void *valu
 
 /* Frees the text, and yields its characters as a fresh string. */
 a68_string a68_scratch_to_string(a68_scratch *text, a68_where at);
+
+/* The same four as fresh strings. They have done with *value before they may collect. */
+a68_string a68_whole(const a68_numeric *type, const void *value, a68_int width, a68_where at);
+a68_string a68_fixed(const a68_numeric *type, const void *value, a68_int width, a68_int after,
+                     a68_where at);
+a68_string a68_float(const a68_numeric *type, const void *value, a68_int width, a68_int after,
+                     a68_int exponent, a68_where at);
+a68_string a68_stepped(const a68_numeric *type, const void *value, a68_int width, a68_int after,
+                       a68_int exponent, a68_int step, a68_where at);
 
 #endif

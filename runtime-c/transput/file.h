@@ -53,6 +53,10 @@ extern a68_file a68_stand_out;
 extern a68_file a68_stand_back;
 extern a68_file a68_stand_error;
 
+extern const a68_channel a68_stand_in_channel;
+extern const a68_channel a68_stand_out_channel;
+extern const a68_channel a68_stand_back_channel;
+
 /* Enquiries. RR 10.3.1.3, 10.3.1.5 */
 bool a68_estab_possible(a68_channel channel);
 a68_channel a68_chan(a68_file *file, a68_where at);
@@ -101,7 +105,7 @@ void a68_associate_string(a68_file *file, a68_string *string, a68_where at);
    is given by the names of its first two characters, which are NULL where it has too few. */
 void a68_associate_row(a68_file *file, a68_int pages, a68_int lines, a68_where at);
 void a68_associate_page(a68_file *file);
-void a68_associate_line(a68_file *file, a68_char *first, a68_char *second, a68_int length);
+void a68_associate_line(a68_file *file, a68_char *first, const a68_char *second, a68_int length);
 
 /* Layout. RR 10.3.1.6 */
 void a68_space(a68_file *file, a68_where at);

@@ -1,1 +1,27 @@
 #include "transput.h"
+
+#include "../port/console.c"
+#include "../port/files.c"
+
+#include "associate.c"
+#include "book.c"
+#include "file.c"
+#include "layout.c"
+#include "memory.c"
+#include "open.c"
+#include "reader.c"
+#include "standard.c"
+#include "writer.c"
+
+#include "binary.c"
+#include "errors.c"
+#include "get.c"
+#include "put.c"
+
+#include "edit.c"
+#include "general.c"
+#include "getf.c"
+#include "indite.c"
+#include "picture.c"
+#include "place.c"
+#include "putf.c"

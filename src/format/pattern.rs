@@ -249,6 +249,9 @@ impl Reader<'_> {
                 self.parameter(',', Some(*width));
             }
             self.at += 1;
+        } else if self.report {
+            // Something must stand between the picture's two insertions.
+            self.rows.push(Row::new(Kind::Frame, letter));
         }
         Ok(Row::new(Kind::GeneralPattern, letter))
     }

@@ -97,7 +97,7 @@ fn frames_group_into_patterns() {
 fn a_picture_of_the_report_holds_its_insertions() {
     assert_eq!(
         outline("x d l, 2(g x) p", true),
-        "INTEGRAL[xdl],(GENERAL[x])p$"
+        "INTEGRAL[xdl],(GENERAL[gx])p$"
     );
 }
 

@@ -1,0 +1,191 @@
+/* What every kind of transput does to a book: moods, events and good positions. */
+#include "book.h"
+
+a68_book *a68_book_of(const a68_file *file, a68_where at)
+{
+    a68_check_name(file, at);
+    if (file->book == NULL || file->book->medium == NULL) {
+        a68_fault(at, "the file is not open");
+    }
+    return file->book;
+}
+
+bool a68_prepare(a68_file *file, a68_mood mood, a68_where at)
+{
+    const a68_book *book;
+    if (a68_jumping()) {
+        return false;
+    }
+    book = a68_book_of(file, at);
+    if (book->mood == mood && !book->restless) {
+        return true;
+    }
+    if ((book->channel & mood & (A68_READING | A68_WRITING)) == 0) {
+        a68_fault(at,
+                  mood & A68_READING ? "the file cannot be read" : "the file cannot be written");
+    }
+    return book->medium->begin(file, mood, at);
+}
+
+bool a68_raise(a68_file *file, a68_event event)
+{
+    a68_routine routine = file->events[event];
+    bool mended;
+    A68_ENTER(2);
+    A68_KEEP(0, file);
+    A68_KEEP(1, routine.env);
+    mended =
+        routine.code != NULL && ((bool (*)(void *, a68_file *))routine.code)(routine.env, file);
+    A68_LEAVE();
+    return mended;
+}
+
+/* The end that is in the way of the next transput, or something less than any end. */
+static int a68_obstacle(a68_book *book, a68_where at)
+{
+    if (book->mood == A68_READING) {
+        return a68_look(book, at);
+    }
+    return book->position.page > book->bounds.page             ? A68_AT_PHYSICAL_END
+           : book->position.line > book->bounds.line           ? A68_AT_PAGE_END
+           : book->position.character > book->bounds.character ? A68_AT_LINE_END
+                                                               : 0;
+}
+
+bool a68_mend(a68_file *file, int seen, a68_where at)
+{
+    a68_mood mood = file->book->mood;
+    a68_event event = (a68_event)(seen - A68_AT_LINE_END);
+    /* Algol 68 Genie has one event for both ends of a file, and gives up an item that meets one. */
+    bool genie_end = seen >= A68_AT_LOGICAL_END && !a68_running->report;
+    if (genie_end && file->events[event].code == NULL) {
+        event = A68_PHYSICAL_END;
+    }
+    if (a68_raise(file, event)) {
+        return a68_prepare(file, mood, at) && !(genie_end && a68_obstacle(file->book, at) == seen);
+    }
+    if (!a68_prepare(file, mood, at)) {
+        return false;
+    }
+    if (seen >= A68_AT_LOGICAL_END) {
+        a68_fault(at, mood & A68_READING ? "attempt to read past the end of the file"
+                                         : "attempt to write past the end of the book");
+    }
+    (seen == A68_AT_LINE_END ? a68_newline : a68_newpage)(file, at);
+    return !a68_jumping();
+}
+
+bool a68_find_good(a68_file *file, int least, a68_where at)
+{
+    int seen;
+    while ((seen = a68_obstacle(file->book, at)) >= least) {
+        if (!a68_mend(file, seen, at)) {
+            return false;
+        }
+    }
+    return true;
+}
+
+static A68_NORETURN void a68_write_failed(const a68_book *book, a68_where at)
+{
+    a68_fault_begin(at);
+    a68_fault_text("cannot write to ");
+    a68_fault_text(book != NULL && book->name != NULL ? book->name : "the standard output");
+    a68_fault_end();
+}
+
+bool a68_check_written(a68_file *file, a68_where at)
+{
+    if (!file->book->failed) {
+        return true;
+    }
+    file->book->failed = false;
+    if (!a68_raise(file, A68_TRANSPUT_ERROR) && !a68_jumping()) {
+        a68_write_failed(file->book, at);
+    }
+    return false;
+}
+
+void a68_write_text(a68_file *file, const void *chars, size_t count, a68_where at)
+{
+    const a68_char *next = chars;
+    bool good;
+    A68_ENTER(1);
+    A68_KEEP(0, chars);
+    good = a68_prepare(file, A68_WRITING, at);
+    while (good && count > 0 && a68_find_good(file, A68_AT_LINE_END, at)) {
+        const a68_book *book = file->book;
+        a68_unsigned room = (a68_unsigned)(book->bounds.character - book->position.character) + 1;
+        size_t part = count < room ? count : (size_t)room;
+        book->medium->write(file, next, part, at);
+        good = a68_check_written(file, at);
+        next += part;
+        count -= part;
+    }
+    A68_LEAVE();
+}
+
+void a68_count_end(a68_book *book, a68_char end)
+{
+    book->position.page = a68_counted_on(book->position.page, end == '\f');
+    book->position.line = end == '\f' ? 1 : a68_counted_on(book->position.line, 1);
+    book->position.character = 1;
+}
+
+void a68_count_chars(a68_book *book, const a68_char *chars, size_t count)
+{
+    const a68_char *end;
+    while (!(book->mood & A68_BINARY) && (end = memchr(chars, '\n', count)) != NULL) {
+        a68_count_end(book, '\n');
+        count -= (size_t)(end + 1 - chars);
+        chars = end + 1;
+    }
+    book->position.character = a68_counted_on(book->position.character, count);
+}
+
+a68_book *a68_written_books;
+
+static void a68_flush_books(void)
+{
+    const a68_book *failed = NULL;
+    for (a68_book *book = a68_written_books; book != NULL; book = book->next) {
+        book->medium->flush(book);
+        failed = book->failed ? book : failed;
+    }
+    if (failed != NULL) {
+        a68_write_failed(failed, AT(0));
+    }
+    a68_output_flusher = a68_flush_books;
+}
+
+void a68_enlist(a68_book *book)
+{
+    if (!book->listed) {
+        book->listed = true;
+        book->next = a68_written_books;
+        a68_written_books = book;
+        a68_output_flusher = a68_flush_books;
+    }
+}
+
+void a68_delist(a68_book *book)
+{
+    for (a68_book **link = &a68_written_books; *link != NULL; link = &(*link)->next) {
+        if (*link == book) {
+            *link = book->next;
+            book->next = NULL;
+            return;
+        }
+    }
+}
+
+void a68_call_on_file(a68_file *file, a68_mood mood, a68_routine routine, a68_where at)
+{
+    A68_ENTER(2);
+    A68_KEEP(0, file);
+    A68_KEEP(1, routine.env);
+    if (a68_prepare(file, mood, at)) {
+        ((void (*)(void *, a68_file *))a68_code_of(routine, at))(routine.env, file);
+    }
+    A68_LEAVE();
+}

@@ -1,0 +1,308 @@
+/* Output with the patterns that are made of digit frames. RR 10.3.4.1.1.jj, 10.3.4.2 to 5, 7 */
+#include "../core/integer.h"
+#include "picture.h"
+
+/* One signed run of digits: an integer, a mantissa or an exponent. */
+typedef struct {
+    a68_int before, after;       /* how many digits there are on each side of the point */
+    const a68_format_item *sign; /* its sign frame, or NULL */
+    bool present, negative;
+    const char *digits;
+    size_t count;
+    a68_int next; /* the index of the next digit, which is 0 if it lies outside `digits` */
+} a68_mould;
+
+/* Two mantissas, each followed by its exponent. */
+#define A68_MOULDS 4
+
+static size_t a68_mould_after(size_t mould, char marker)
+{
+    return marker == 'e' ? mould + 1 : marker == 'i' ? 2 : mould;
+}
+
+static void a68_measure_moulds(const a68_picture *picture, a68_mould *moulds)
+{
+    size_t mould = 0;
+    bool point = false;
+    memset(moulds, 0, A68_MOULDS * sizeof *moulds);
+    for (const a68_format_item *row = picture->head + 1; row < picture->tail; row++) {
+        if (row->mark == 'd' || row->mark == 'z') {
+            a68_int *digits = point ? &moulds[mould].after : &moulds[mould].before;
+            *digits = a68_add(*digits, a68_replicator(picture, row), picture->at);
+            moulds[mould].present = true;
+        } else if (row->mark == '+' || row->mark == '-') {
+            moulds[mould].sign = row;
+        } else if (!a68_is_insertion(row)) {
+            point = row->mark == '.';
+            mould = a68_mould_after(mould, row->mark);
+        }
+    }
+}
+
+/* Gives a mould the digits of a number, `point` of them before the point. */
+static bool a68_fill_mould(a68_mould *mould, const a68_decimal *number, a68_int point)
+{
+    mould->negative = number->negative;
+    mould->digits = number->digits;
+    mould->count = number->count;
+    mould->next = number->count == 0 ? 0 : point - mould->before;
+    return number->kind == A68_FINITE && mould->next <= 0 &&
+           (mould->before > 0 || mould->after > 0) &&
+           (mould->sign != NULL || !number->negative || number->count == 0);
+}
+
+/* Fills a mantissa and its exponent, whose digits are held in the two `numbers`. */
+static bool a68_fill_real(a68_mould *moulds, a68_decimal *numbers, const a68_numeric *type,
+                          const void *value, a68_where at)
+{
+    a68_int digits = a68_add(moulds[0].before, moulds[0].after, at);
+    a68_int exponent = 0;
+    if (value != NULL && !moulds[1].present) {
+        a68_decimal_to_places(type, value, moulds[0].after, &numbers[0], at);
+    } else if (value != NULL && digits > 0) {
+        a68_decimal_to_digits(type, value, digits, &numbers[0], at);
+    }
+    if (!moulds[1].present) {
+        return a68_fill_mould(&moulds[0], &numbers[0], numbers[0].point);
+    }
+    if (numbers[0].count > 0) {
+        exponent = a68_subtract(numbers[0].point, moulds[0].before, at);
+    }
+    a68_decimal_to_places(&a68_int_numeric, &exponent, 0, &numbers[1], at);
+    return a68_fill_mould(&moulds[0], &numbers[0], moulds[0].before) &&
+           a68_fill_mould(&moulds[1], &numbers[1], numbers[1].point);
+}
+
+/* The state of writing out a pattern. Characters are gathered, and written together. */
+typedef struct {
+    const a68_picture *picture;
+    a68_mould *mould;
+    char filler;      /* the digit to write where the mould has none */
+    bool suppressing; /* a `z` frame writes a space for a zero */
+    bool blanking;    /* it has just done so */
+    bool sign_due;
+    size_t length;
+    char chars[64];
+} a68_editor;
+
+static void a68_flush_editor(a68_editor *editor)
+{
+    if (editor->length > 0) {
+        a68_write_text(editor->picture->file, editor->chars, editor->length, editor->picture->at);
+        editor->length = 0;
+    }
+}
+
+static void a68_emit(a68_editor *editor, char c)
+{
+    if (editor->length == sizeof editor->chars) {
+        a68_flush_editor(editor);
+    }
+    editor->chars[editor->length++] = c;
+}
+
+static void a68_emit_sign(a68_editor *editor)
+{
+    if (editor->sign_due) {
+        editor->sign_due = false;
+        a68_emit(editor, editor->mould->negative            ? '-'
+                         : editor->mould->sign->mark == '+' ? '+'
+                                                            : ' ');
+    }
+}
+
+static void a68_start_mould(a68_editor *editor, a68_mould *mould)
+{
+    editor->mould = mould;
+    editor->suppressing = true;
+    editor->blanking = false;
+    editor->sign_due = mould->sign != NULL;
+}
+
+/* The sign floats past the zeroes that the frames before its own suppress. */
+static void a68_edit_digit(a68_editor *editor, const a68_format_item *frame)
+{
+    a68_mould *mould = editor->mould;
+    bool held = mould->next >= 0 && (a68_unsigned)mould->next < mould->count;
+    char digit = held ? mould->digits[mould->next] : editor->filler;
+    bool blank = frame->mark == 'z' && digit == '0' && editor->suppressing;
+    mould->next++;
+    if (editor->sign_due && (!blank || frame > mould->sign)) {
+        a68_emit_sign(editor);
+    }
+    if (frame->kind == A68_FRAME) {
+        a68_emit(editor, blank ? ' ' : digit);
+    }
+    editor->blanking = blank;
+    /* In the Report, suppression starts again after each `d`. */
+    editor->suppressing = blank || (frame->mark == 'd' && a68_running->report);
+}
+
+static void a68_edit_marker(a68_editor *editor, const a68_format_item *frame)
+{
+    bool report = a68_running->report;
+    /* Algol 68 Genie writes the sign with the next digit, after any insertion that comes first. */
+    if (report || (frame->mark != '+' && frame->mark != '-')) {
+        a68_emit_sign(editor);
+    }
+    if (frame->kind == A68_FRAME && strchr(".ei", frame->mark) != NULL) {
+        a68_emit(editor, frame->mark == 'i' && report ? 'I' : frame->mark);
+    }
+    if (frame->mark == '.' && !report) {
+        editor->suppressing = editor->blanking = false;
+    }
+}
+
+/* Algol 68 Genie writes spaces for a literal that follows a suppressed zero, such as the comma
+   after the millions, unless it belongs to a point or an exponent. */
+static const a68_format_item *a68_edit_insertion(a68_editor *editor, const a68_format_item *row)
+{
+    const a68_picture *picture = editor->picture;
+    const a68_format_item *end = row;
+    bool blank;
+    while (end < picture->end && a68_is_insertion(end)) {
+        end++;
+    }
+    blank = editor->blanking && !a68_running->report &&
+            (end == picture->end || strchr(".ei", end->mark) == NULL);
+    a68_flush_editor(editor);
+    for (; row < end; row++) {
+        if (blank && row->kind == A68_LITERAL) {
+            a68_int count =
+                a68_multiply(a68_replicator(picture, row), (a68_int)row->size, picture->at);
+            a68_write_repeated(picture->file, ' ', count, picture->at);
+        } else {
+            a68_perform(picture, row, row + 1);
+        }
+    }
+    return end;
+}
+
+/* Writes the whole picture, its last insertion included. */
+static void a68_edit(a68_picture *picture, a68_mould *moulds, char filler)
+{
+    const a68_format_item *row = picture->head + 1;
+    a68_editor editor;
+    editor.picture = picture;
+    editor.filler = filler;
+    editor.length = 0;
+    a68_start_mould(&editor, moulds);
+    while (row < picture->end) {
+        if (a68_is_insertion(row)) {
+            row = a68_edit_insertion(&editor, row);
+            continue;
+        }
+        if (row->mark == 'd' || row->mark == 'z') {
+            for (a68_int n = a68_replicator(picture, row); n > 0 && !a68_jumping(); n--) {
+                a68_edit_digit(&editor, row);
+            }
+        } else {
+            a68_edit_marker(&editor, row);
+        }
+        if (row->mark == 'e' || row->mark == 'i') {
+            a68_start_mould(&editor,
+                            moulds + a68_mould_after((size_t)(editor.mould - moulds), row->mark));
+        }
+        if (++row == picture->tail) {
+            a68_emit_sign(&editor);
+        }
+    }
+    a68_flush_editor(&editor);
+    picture->tail = picture->end;
+}
+
+void a68_edit_error(a68_picture *picture)
+{
+    a68_mould moulds[A68_MOULDS];
+    a68_measure_moulds(picture, moulds);
+    a68_edit(picture, moulds, A68_ERROR_MARK);
+}
+
+static bool a68_suits_number_pattern(a68_format_kind kind, const a68_datum *datum)
+{
+    if (datum->kind == A68_NUMBER_DATUM) {
+        return kind != A68_INTEGRAL_PATTERN || datum->type->integral;
+    }
+    return datum->kind == A68_COMPLEX_DATUM && kind == A68_COMPLEX_PATTERN;
+}
+
+const char *a68_edit_number(a68_picture *picture, const a68_datum *datum)
+{
+    size_t used = picture->head->kind == A68_COMPLEX_PATTERN ? 4 : 2;
+    a68_mould moulds[A68_MOULDS];
+    a68_decimal numbers[A68_MOULDS];
+    bool fits;
+    if (!a68_suits_number_pattern(picture->head->kind, datum)) {
+        return A68_WRONG_MODE;
+    }
+    a68_measure_moulds(picture, moulds);
+    for (size_t i = 0; i < used; i++) {
+        a68_decimal_start(&numbers[i]);
+    }
+    fits = a68_fill_real(moulds, numbers, datum->type, datum->first, picture->at) &&
+           (used == 2 ||
+            a68_fill_real(moulds + 2, numbers + 2, datum->type, datum->second, picture->at));
+    if (fits) {
+        a68_edit(picture, moulds, '0');
+    }
+    for (size_t i = 0; i < used; i++) {
+        a68_decimal_free(&numbers[i]);
+    }
+    return fits ? NULL : A68_WRONG_SIZE;
+}
+
+/* Divides BITS by the radix, and yields the remainder. */
+static unsigned a68_divide_bytes(char *bytes, size_t count, unsigned radix)
+{
+    unsigned rest = 0;
+    for (size_t i = 0; i < count; i++) {
+        rest = rest << 8 | (a68_char)bytes[i];
+        ((a68_char *)bytes)[i] = (a68_char)(rest / radix);
+        rest %= radix;
+    }
+    return rest;
+}
+
+void a68_write_radix(a68_scratch *text, const a68_datum *bits, unsigned radix, a68_where at)
+{
+    size_t start = text->length;
+    a68_scratch left;
+    a68_scratch_start(&left);
+    memcpy(a68_scratch_extend(&left, bits->count, at), bits->first, bits->count);
+    for (size_t first = 0; first < left.length;) {
+        if (left.chars[first] == 0) {
+            first++;
+        } else {
+            unsigned digit = a68_divide_bytes(left.chars + first, left.length - first, radix);
+            *a68_scratch_extend(text, 1, at) = "0123456789abcdef"[digit];
+        }
+    }
+    a68_scratch_free(&left);
+    for (size_t end = text->length; start + 1 < end; start++, end--) {
+        char digit = text->chars[start];
+        text->chars[start] = text->chars[end - 1];
+        text->chars[end - 1] = digit;
+    }
+}
+
+const char *a68_edit_bits(a68_picture *picture, const a68_datum *datum)
+{
+    a68_mould moulds[A68_MOULDS];
+    a68_scratch digits;
+    bool fits;
+    if (datum->kind != A68_BITS_DATUM) {
+        return A68_WRONG_MODE;
+    }
+    a68_measure_moulds(picture, moulds);
+    a68_scratch_start(&digits);
+    a68_write_radix(&digits, datum, a68_radix(picture), picture->at);
+    moulds[0].digits = digits.chars;
+    moulds[0].count = digits.length;
+    moulds[0].next = (a68_int)digits.length - moulds[0].before;
+    fits = moulds[0].next <= 0 && moulds[0].before > 0;
+    if (fits) {
+        a68_edit(picture, moulds, '0');
+    }
+    a68_scratch_free(&digits);
+    return fits ? NULL : A68_WRONG_SIZE;
+}

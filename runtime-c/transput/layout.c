@@ -1,0 +1,130 @@
+/* The layout routines. RR 10.3.1.6 */
+#include "book.h"
+
+/* The Report leaves a book that has no mood undefined. It is read if it has anything to read. */
+a68_mood a68_layout_mood(const a68_file *file, a68_where at)
+{
+    const a68_book *book = a68_book_of(file, at);
+    if (book->mood != 0) {
+        return book->mood;
+    }
+    return book->channel & A68_CAN_PUT && book->length == 0 ? A68_WRITING : A68_READING;
+}
+
+static void a68_pass_end(a68_file *file, a68_char end, int least, a68_where at)
+{
+    if (a68_jumping() || !a68_prepare(file, a68_layout_mood(file, at), at)) {
+        return;
+    }
+    while ((file->book->lenient && file->book->position.character > 1) ||
+           a68_find_good(file, least, at)) {
+        if (file->book->medium->pass(file, end, at)) {
+            a68_check_written(file, at);
+            return;
+        }
+        if (!a68_mend(file, A68_AT_LOGICAL_END, at)) {
+            return;
+        }
+    }
+}
+
+void a68_newline(a68_file *file, a68_where at)
+{
+    a68_pass_end(file, '\n', A68_AT_PAGE_END, at);
+}
+
+void a68_newpage(a68_file *file, a68_where at)
+{
+    a68_pass_end(file, '\f', A68_AT_LOGICAL_END, at);
+}
+
+void a68_space(a68_file *file, a68_where at)
+{
+    if (a68_jumping() || !a68_prepare(file, a68_layout_mood(file, at), at) ||
+        !a68_find_good(file, A68_AT_LINE_END, at)) {
+        return;
+    }
+    if (file->book->medium->look(file->book, at) != A68_AT_LOGICAL_END) {
+        a68_step(file->book, 1);
+    } else if (file->book->mood & A68_READING) {
+        a68_mend(file, A68_AT_LOGICAL_END, at);
+    } else {
+        file->book->medium->write(file, (const a68_char *)" ", 1, at);
+        a68_check_written(file, at);
+    }
+}
+
+void a68_backspace(a68_file *file, a68_where at)
+{
+    a68_book *book;
+    if (a68_jumping()) {
+        return;
+    }
+    book = a68_book_of(file, at);
+    if (book->position.character == 1) {
+        a68_fault(at, "backspace at the start of a line");
+    }
+    if (book->cursor == 0) {
+        a68_fault(at, "backspace over characters that are no longer at hand");
+    }
+    book->cursor--;
+    book->position.character--;
+}
+
+void a68_set_char_number(a68_file *file, a68_int character, a68_where at)
+{
+    while (!a68_jumping() && a68_char_number(file, at) != character) {
+        a68_book *book = file->book;
+        bool forwards = character > book->position.character;
+        int seen = forwards && book->mood == A68_READING ? book->medium->look(book, at) : 0;
+        if (character < 1 || seen == A68_AT_LINE_END ||
+            (book->mood != A68_READING && character - 1 > book->bounds.character)) {
+            a68_fault_with(at, "the line has no character number #", character, 0, 0);
+        }
+        if (seen == A68_AT_LOGICAL_END && !a68_find_good(file, seen, at)) {
+            return;
+        }
+        (forwards ? a68_space : a68_backspace)(file, at);
+    }
+}
+
+void a68_set(a68_file *file, a68_int page, a68_int line, a68_int character, a68_where at)
+{
+    a68_book *book = a68_book_of(file, at);
+    a68_mood mood = book->mood;
+    a68_outcome outcome = A68_NO_SUCH_POSITION;
+    a68_position to;
+    if (!(book->channel & A68_CAN_SET)) {
+        a68_fault(at, "the file cannot be set");
+    }
+    to.page = page;
+    to.line = line;
+    to.character = character;
+    book->strict = true;
+    if (page >= 1 && line >= 1 && character >= 1) {
+        outcome = book->medium->move(book, to, at);
+    }
+    if (outcome == A68_NO_SUCH_POSITION) {
+        a68_fault_with(at, "the book has no page #, line #, character #", page, line, character);
+    }
+    if (outcome == A68_MOVED) {
+        return;
+    }
+    if (!a68_raise(file, A68_LOGICAL_END) && !a68_jumping()) {
+        a68_fault_with(at, "page #, line #, character # is past the end of the file", page, line,
+                       character);
+    }
+    if (mood != 0) {
+        a68_prepare(file, mood, at);
+    }
+}
+
+void a68_reset(a68_file *file, a68_where at)
+{
+    static const a68_position start = {1, 1, 1};
+    a68_book *book = a68_book_of(file, at);
+    if (book->medium->move == NULL || book->medium->move(book, start, at) != A68_MOVED) {
+        a68_fault(at, "the file cannot be reset");
+    }
+    book->mood = 0;
+}

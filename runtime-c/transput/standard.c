@@ -1,0 +1,118 @@
+/* The standard files. RR 10.5.1.c */
+#include "../port/console.h"
+#include "media.h"
+
+/* A book of the Report has bounds, and programs may look for them. */
+#define A68_PRINTED_LINES 60
+#define A68_PRINTED_CHARS 256
+
+static bool a68_begin_stand_out(a68_file *file, a68_mood mood, a68_where at)
+{
+    a68_book *book = file->book;
+    (void)at;
+    if (a68_running->report) {
+        book->bounds.line = A68_PRINTED_LINES;
+        book->bounds.character = A68_PRINTED_CHARS;
+    }
+    book->watched = a68_port_start_console();
+    book->mood = mood;
+    a68_enlist(book);
+    return true;
+}
+
+static ptrdiff_t a68_send_stand_out(a68_book *book, a68_char *bytes, size_t count)
+{
+    (void)book;
+    return a68_port_write_console(false, bytes, count) ? (ptrdiff_t)count : -1;
+}
+
+static const a68_medium a68_stand_out_medium = {
+    .begin = a68_begin_stand_out,
+    .look = a68_writer_look,
+    .write = a68_writer_write,
+    .pass = a68_writer_pass,
+    .transfer = a68_send_stand_out,
+    .flush = a68_writer_flush,
+};
+
+#define A68_STANDARD_BOOK(its_medium, its_channel)                                                 \
+    .medium = &(its_medium), .channel = (its_channel), .position = {1, 1, 1},                      \
+    .size = A68_UNBOUNDED, .bounds = A68_UNBOUNDED
+
+static a68_char a68_stand_out_buffer[A68_BUFFER_BYTES];
+
+static a68_book a68_stand_out_book = {A68_STANDARD_BOOK(a68_stand_out_medium, A68_OUT_CHANNEL),
+                                      .buffer = a68_stand_out_buffer, .capacity = A68_BUFFER_BYTES};
+
+a68_file a68_stand_out = {.book = &a68_stand_out_book};
+
+static bool a68_begin_plainly(a68_file *file, a68_mood mood, a68_where at)
+{
+    (void)at;
+    file->book->mood = mood;
+    return true;
+}
+
+/* Whoever is to type the input must first see the prompt. */
+static ptrdiff_t a68_receive_stand_in(a68_book *book, a68_char *bytes, size_t count)
+{
+    (void)book;
+    a68_writer_flush(&a68_stand_out_book);
+    return a68_port_read_console(bytes, count);
+}
+
+static const a68_medium a68_stand_in_medium = {
+    .begin = a68_begin_plainly,
+    .look = a68_reader_look,
+    .pass = a68_reader_pass,
+    .transfer = a68_receive_stand_in,
+};
+
+static a68_char a68_stand_in_buffer[A68_BUFFER_BYTES];
+
+static a68_book a68_stand_in_book = {A68_STANDARD_BOOK(a68_stand_in_medium, A68_IN_CHANNEL),
+                                     .buffer = a68_stand_in_buffer, .capacity = A68_BUFFER_BYTES,
+                                     .lenient = true};
+
+a68_file a68_stand_in = {.book = &a68_stand_in_book};
+
+/* Nothing is held back, and what went to the standard output before it stays before it. */
+static void a68_write_stand_error(a68_file *file, const a68_char *chars, size_t count, a68_where at)
+{
+    (void)at;
+    a68_writer_flush(&a68_stand_out_book);
+    file->book->failed = !a68_port_write_console(true, chars, count);
+    a68_count_chars(file->book, chars, count);
+}
+
+static const a68_medium a68_stand_error_medium = {
+    .begin = a68_begin_plainly,
+    .look = a68_writer_look,
+    .write = a68_write_stand_error,
+    .pass = a68_writer_pass,
+};
+
+static a68_book a68_stand_error_book = {A68_STANDARD_BOOK(a68_stand_error_medium, A68_OUT_CHANNEL)};
+
+a68_file a68_stand_error = {.book = &a68_stand_error_book};
+
+static a68_book a68_stand_back_book = {A68_STANDARD_BOOK(a68_memory, A68_BACK_CHANNEL)};
+
+a68_file a68_stand_back = {.book = &a68_stand_back_book};
+
+static void a68_trace_standard_files(void)
+{
+    a68_file_trace(&a68_stand_in);
+    a68_file_trace(&a68_stand_out);
+    a68_file_trace(&a68_stand_error);
+    a68_file_trace(&a68_stand_back);
+    for (const a68_book *book = a68_written_books; book != NULL; book = book->next) {
+        a68_mark(book);
+    }
+}
+
+void a68_keep_standard_files(void)
+{
+    static a68_static_roots roots = {a68_trace_standard_files, NULL, false};
+    a68_add_roots(&roots);
+}

@@ -1,1 +1,3 @@
 #include "library.h"
+
+#include "../port/clock.c"

@@ -1,8 +1,11 @@
 #include "number.h"
 
+#include "compl.c"
 #include "conversion.c"
 #include "decimal.c"
 #include "int_digits.c"
 #include "layout.c"
+#include "random.c"
+#include "real.c"
 #include "real_digits.c"
 #include "scratch.c"

@@ -1,0 +1,35 @@
+#include "arena.h"
+#include "../port/port.h"
+
+a68_arena_mark a68_arena_top;
+a68_arena_chunk *a68_arena_first;
+a68_where a68_arena_at;
+
+/* Each chunk is twice the size of the last, so there are few. */
+static a68_arena_chunk *a68_arena_new_chunk(size_t last_size, size_t count)
+{
+    size_t size = 2 * (count > last_size ? count : last_size);
+    a68_arena_chunk *chunk = NULL;
+    if (count < SIZE_MAX / 16 && last_size < SIZE_MAX / 16) {
+        chunk = a68_port_allocate(sizeof *chunk + size * sizeof(uint32_t));
+    }
+    if (chunk == NULL) {
+        a68_fault(a68_arena_at, "out of memory in long arithmetic");
+    }
+    chunk->size = size;
+    return chunk;
+}
+
+void a68_arena_advance(size_t count)
+{
+    a68_arena_chunk *chunk = a68_arena_top.chunk;
+    do {
+        a68_arena_chunk **link = chunk == NULL ? &a68_arena_first : &chunk->next;
+        if (*link == NULL) {
+            *link = a68_arena_new_chunk(chunk == NULL ? 64 : chunk->size, count);
+        }
+        chunk = *link;
+    } while (chunk->size < count);
+    a68_arena_top.chunk = chunk;
+    a68_arena_top.left = chunk->size;
+}

@@ -1,0 +1,47 @@
+/* Working memory for long arithmetic: a stack that lies outside the collected heap, so that nothing
+   in it needs rooting. Its chunks are kept for the next computation. */
+#ifndef A68_ARENA_H
+#define A68_ARENA_H
+
+#include "../core/fault.h"
+
+typedef struct a68_arena_chunk {
+    struct a68_arena_chunk *next;
+    size_t size;
+    uint32_t words[];
+} a68_arena_chunk;
+
+/* The top of the stack. Assigning it an earlier value releases all that was taken since; what was
+   released keeps its contents until it is taken again. All zeroes is the empty stack. */
+typedef struct {
+    a68_arena_chunk *chunk;
+    size_t left;
+} a68_arena_mark;
+
+extern a68_arena_mark a68_arena_top;
+extern a68_arena_chunk *a68_arena_first;
+
+/* The source line for which the present computation is done. */
+extern a68_where a68_arena_at;
+
+static inline void a68_arena_reset(a68_where at)
+{
+    a68_arena_top.chunk = a68_arena_first;
+    a68_arena_top.left = a68_arena_first == NULL ? 0 : a68_arena_first->size;
+    a68_arena_at = at;
+}
+
+/* Moves on to a chunk that has room for `count` words. */
+void a68_arena_advance(size_t count);
+
+/* `count` words, at least one, that are not cleared. */
+static inline uint32_t *a68_arena_take(size_t count)
+{
+    if (a68_arena_top.left < count) {
+        a68_arena_advance(count);
+    }
+    a68_arena_top.left -= count;
+    return a68_arena_top.chunk->words + (a68_arena_top.chunk->size - a68_arena_top.left - count);
+}
+
+#endif

@@ -1,0 +1,72 @@
+/* Both generators are linear congruential, of full period, modulo max int + 1. Their real numbers
+   depend mostly on the high digits of the state, which are the good ones. */
+#include "random.h"
+#include "../core/control.h"
+#include "wide.h"
+
+a68_long_int *a68_long_last_random(void)
+{
+    static a68_long_int last = {0, UINT64_C(1) << 62};
+    return &last;
+}
+
+/* The multiplier is the fraction of the golden ratio, made 5 modulo 8. */
+a68_long_real a68_long_next_random(a68_long_int *last, a68_where at)
+{
+    const a68_u128 multiplier = {UINT64_C(0xF39CC0605CEDC835), UINT64_C(0x9E3779B97F4A7C15)};
+    a68_u128 next;
+    a68_check_name(last, at);
+    a68_u128_product(*last, multiplier, &next);
+    next = a68_u128_add(next, a68_u128_make(0, 1));
+    next.high &= INT64_MAX;
+    *last = next;
+    next = a68_u128_shift_right(next, 127 - A68_LONG_REAL_BITS);
+    return a68_wide_narrow(a68_wide_make(next, -A68_LONG_REAL_BITS, false), at);
+}
+
+static a68_long_long_int a68_long_long_random_state;
+
+static void a68_trace_long_long_random(void)
+{
+    a68_mark(a68_long_long_random_state);
+}
+
+a68_long_long_int *a68_long_long_last_random(void)
+{
+    static a68_static_roots roots = {a68_trace_long_long_random, NULL, false};
+    if (!roots.added) {
+        a68_add_roots(&roots);
+        a68_arena_reset(0);
+        a68_long_long_random_state =
+            a68_big_publish(a68_big_shift(a68_big_half(), a68_long_long_limbs()));
+    }
+    return &a68_long_long_random_state;
+}
+
+/* Irregular digits, ending in 21 modulo 200, which a decimal modulus needs for its full period. */
+static a68_big a68_long_long_random_multiplier(void)
+{
+    a68_big_number *multiplier = a68_big_new(1, 0, a68_long_long_limbs());
+    uint64_t digits = 314159265;
+    for (int32_t i = 0; i < multiplier->count; i++) {
+        digits = digits * 48271 % INT32_MAX;
+        multiplier->limbs[i] = (a68_limb)(digits % A68_LIMB_BASE);
+    }
+    multiplier->limbs[0] = multiplier->limbs[0] / 200 * 200 + 21;
+    return a68_big_finish(multiplier, A68_BIG_EXACT);
+}
+
+a68_long_long_real a68_long_long_next_random(a68_long_long_int *last, a68_where at)
+{
+    a68_big next;
+    A68_ENTER(1);
+    a68_check_name(last, at);
+    A68_KEEP(0, last);
+    a68_arena_reset(at);
+    next = a68_big_product(a68_big_abs(*last), a68_long_long_random_multiplier());
+    a68_big_quotient(a68_big_sum(next, a68_big_of(1)), a68_big_of(1), a68_long_long_limbs(), &next);
+    *last = a68_big_publish(next);
+    next = a68_big_publish(a68_big_shift(next, -a68_long_long_limbs()));
+    A68_LEAVE();
+    return next;
+}

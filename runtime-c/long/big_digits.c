@@ -124,6 +124,7 @@ static void a68_fault_digits(a68_big x)
     size_t count = a68_big_write_digits(x, cut ? A68_FAULT_LIMBS : x->count, digits);
     int32_t point = a68_big_point(x);
     if (a68_big_is_whole(x) && a68_big_top(x) <= A68_FAULT_LIMBS) {
+        memset(digits + count, '0', (size_t)point - count);
         digits[point] = '\0';
         a68_fault_text(digits);
         return;

@@ -1,22 +1,22 @@
 /* Roots, powers, logarithms and hyperbolic functions of decimal numbers. */
 #include "big_functions.h"
-#include "wide.h"
+#include "soft.h"
 
 /* Limbs from `top` down to `bottom`, at most four, as a binary integer. */
-static a68_wide a68_big_leading(a68_big x, int32_t bottom)
+static a68_soft a68_big_leading(a68_big x, int32_t bottom)
 {
     a68_u128 digits = {0, 0};
     for (int32_t place = a68_big_top(x); place > bottom; place--) {
         a68_u128_scale(&digits, A68_LIMB_BASE, a68_big_limb(x, place - 1));
     }
-    return a68_wide_make(digits, 0, false);
+    return a68_soft_make(digits, 0, false);
 }
 
 /* `a` to two limbs after the point. It has at most 20 digits before the point. */
-static a68_big a68_big_estimate(a68_wide a)
+static a68_big a68_big_estimate(a68_soft a)
 {
-    a68_wide unit = a68_wide_make(a68_word_product(A68_LIMB_BASE, A68_LIMB_BASE), 0, false);
-    a68_u128 digits = a68_wide_whole_part(a68_wide_multiply(a, unit));
+    a68_soft unit = a68_soft_make(a68_word_product(A68_LIMB_BASE, A68_LIMB_BASE), 0, false);
+    a68_u128 digits = a68_soft_whole_part(a68_soft_multiply(a, unit));
     return a68_big_shift(a68_big_of_u128(digits, a.negative), -2);
 }
 
@@ -26,7 +26,7 @@ static a68_big a68_big_root_to(a68_big x, int32_t good_limbs)
     a68_big root;
     if (good_limbs <= 2) {
         int32_t bottom = a68_big_top(x) - (a68_big_top(x) % 2 == 0 ? 4 : 3);
-        a68_wide estimate = a68_wide_sqrt(a68_big_leading(x, bottom));
+        a68_soft estimate = a68_soft_sqrt(a68_big_leading(x, bottom));
         return a68_big_shift(a68_big_estimate(estimate), bottom / 2);
     }
     root = a68_big_root_to(x, (good_limbs + 1) / 2);
@@ -159,9 +159,9 @@ static a68_big a68_big_ln_of_ratio(a68_big a, a68_big b)
 static a68_big a68_big_ln_estimate(a68_big x)
 {
     int32_t bottom = a68_big_top(x) - 4;
-    a68_wide ln_base = a68_wide_ln(a68_wide_of_int(A68_LIMB_BASE));
-    return a68_big_estimate(a68_wide_add(a68_wide_ln(a68_big_leading(x, bottom)),
-                                         a68_wide_multiply(a68_wide_of_int(bottom), ln_base)));
+    a68_soft ln_base = a68_soft_ln(a68_soft_of_int(A68_LIMB_BASE));
+    return a68_big_estimate(a68_soft_add(a68_soft_ln(a68_big_leading(x, bottom)),
+                                         a68_soft_multiply(a68_soft_of_int(bottom), ln_base)));
 }
 
 /* A rough logarithm y is mended by adding ln (x / exp y). */

@@ -1,5 +1,5 @@
 /* The operators on LONG COMPL. RR 10.2.3.7 */
-#include "wide.h"
+#include "soft.h"
 
 a68_long_compl a68_long_compl_add(a68_long_compl a, a68_long_compl b, a68_where at)
 {
@@ -22,27 +22,27 @@ a68_long_compl a68_long_compl_multiply(a68_long_compl a, a68_long_compl b, a68_w
 }
 
 /* The scalar product of two vectors, which cannot overflow. */
-static a68_wide a68_long_compl_dot(a68_long_compl a, a68_long_compl b)
+static a68_soft a68_long_compl_dot(a68_long_compl a, a68_long_compl b)
 {
-    return a68_wide_add(a68_wide_multiply(a68_wide_of(a.re), a68_wide_of(b.re)),
-                        a68_wide_multiply(a68_wide_of(a.im), a68_wide_of(b.im)));
+    return a68_soft_add(a68_soft_multiply(a68_soft_of(a.re), a68_soft_of(b.re)),
+                        a68_soft_multiply(a68_soft_of(a.im), a68_soft_of(b.im)));
 }
 
 a68_long_compl a68_long_compl_divide(a68_long_compl a, a68_long_compl b, a68_where at)
 {
     a68_long_compl turned = a68_long_compl_make(a68_long_real_negate(b.im), b.re);
-    a68_wide norm = a68_long_compl_dot(b, b);
-    if (a68_wide_is_zero(norm)) {
+    a68_soft norm = a68_long_compl_dot(b, b);
+    if (a68_soft_is_zero(norm)) {
         a68_fault(at, "division of a LONG COMPL by zero");
     }
     return a68_long_compl_make(
-        a68_wide_narrow(a68_wide_divide(a68_long_compl_dot(a, b), norm), at),
-        a68_wide_narrow(a68_wide_divide(a68_long_compl_dot(a, turned), norm), at));
+        a68_soft_narrow(a68_soft_divide(a68_long_compl_dot(a, b), norm), at),
+        a68_soft_narrow(a68_soft_divide(a68_long_compl_dot(a, turned), norm), at));
 }
 
 a68_long_compl a68_long_compl_power(a68_long_compl z, a68_int n, a68_where at)
 {
-    a68_long_compl one = a68_long_real_to_long_compl(a68_wide_narrow(a68_wide_of_int(1), at));
+    a68_long_compl one = a68_long_real_to_long_compl(a68_soft_narrow(a68_soft_of_int(1), at));
     a68_long_compl result = one;
     for (a68_int left = n; left != 0; left /= 2) {
         if (left % 2 != 0) {
@@ -57,7 +57,7 @@ a68_long_compl a68_long_compl_power(a68_long_compl z, a68_int n, a68_where at)
 
 a68_long_real a68_long_compl_abs(a68_long_compl z, a68_where at)
 {
-    return a68_wide_narrow(a68_wide_sqrt(a68_long_compl_dot(z, z)), at);
+    return a68_soft_narrow(a68_soft_sqrt(a68_long_compl_dot(z, z)), at);
 }
 
 a68_long_real a68_long_compl_arg(a68_long_compl z, a68_where at)

@@ -4,7 +4,7 @@
 #include "int.c"
 #include "bits.c"
 
-#include "wide.c"
+#include "soft.c"
 #include "real.c"
 #include "compl.c"
 #include "real_functions.c"
@@ -24,3 +24,6 @@
 #include "long_long_real.c"
 #include "long_long_functions.c"
 #include "random.c"
+
+#include "conversion.c"
+#include "items.c"

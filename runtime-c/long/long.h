@@ -5,6 +5,7 @@
 #include "bits.h"
 #include "functions.h"
 #include "int.h"
+#include "items.h"
 #include "long_long.h"
 #include "random.h"
 #include "real.h"

@@ -192,10 +192,10 @@ a68_long_real a68_long_real_arctan2_dg(a68_long_real y, a68_long_real x, a68_whe
 a68_long_real a68_long_real_real_power(a68_long_real x, a68_long_real y, a68_where at)
 {
     if (a68_long_real_sign(x) > 0 && a68_long_real_is_finite(x)) {
-        a68_wide ln = a68_wide_multiply(a68_wide_of(y), a68_wide_ln(a68_wide_of(x)));
+        a68_soft ln = a68_soft_multiply(a68_soft_of(y), a68_soft_ln(a68_soft_of(x)));
         /* A larger logarithm leaves too few of the spare bits for its fraction. */
         if (ln.exponent <= 8) {
-            return a68_wide_narrow(a68_wide_exp(ln), at);
+            return a68_soft_narrow(a68_soft_exp(ln), at);
         }
     }
     return a68_long_real_apply_to_both(a68_big_real_power, x, y, at);

@@ -142,36 +142,36 @@ a68_long_long_real a68_long_long_real_power(a68_long_long_real a, a68_int n, a68
 
 #define A68_LENGTHENED_DIGITS 34
 
-static a68_wide a68_wide_to_quadruple(a68_wide a)
+static a68_soft a68_soft_to_quadruple(a68_soft a)
 {
-    return a68_wide_round(a, A68_LONG_REAL_BITS, -A68_WIDE_HUGE);
+    return a68_soft_round(a, A68_LONG_REAL_BITS, -A68_SOFT_HUGE);
 }
 
-static a68_wide a68_quadruple_ten_to(int32_t n)
+static a68_soft a68_quadruple_ten_to(int32_t n)
 {
-    a68_wide power = a68_wide_power(a68_wide_of_int(10), (uint64_t)(n < 0 ? -n : n));
-    power = a68_wide_to_quadruple(power);
-    return n < 0 ? a68_wide_to_quadruple(a68_wide_divide(a68_wide_of_int(1), power)) : power;
+    a68_soft power = a68_soft_power(a68_soft_of_int(10), (uint64_t)(n < 0 ? -n : n));
+    power = a68_soft_to_quadruple(power);
+    return n < 0 ? a68_soft_to_quadruple(a68_soft_divide(a68_soft_of_int(1), power)) : power;
 }
 
 /* Algol 68 Genie lengthens a LONG REAL by scaling it to a fraction and taking off 34 digits, one at
    a time, in the arithmetic of LONG REAL. `point` is the number of digits before its point. */
-static a68_big a68_wide_to_34_digits(a68_wide a, int32_t point)
+static a68_big a68_soft_to_34_digits(a68_soft a, int32_t point)
 {
-    const a68_wide ten = a68_wide_of_int(10);
-    a68_wide rest = a68_wide_with_sign(a, false);
+    const a68_soft ten = a68_soft_of_int(10);
+    a68_soft rest = a68_soft_with_sign(a, false);
     a68_u128 digits = {0, 0};
-    point -= point > 0 || !a68_wide_smaller(a68_quadruple_ten_to(point - 1), rest);
-    rest = a68_wide_to_quadruple(a68_wide_divide(rest, a68_quadruple_ten_to(point)));
+    point -= point > 0 || !a68_soft_smaller(a68_quadruple_ten_to(point - 1), rest);
+    rest = a68_soft_to_quadruple(a68_soft_divide(rest, a68_quadruple_ten_to(point)));
     if (rest.exponent > 0) {
-        rest = a68_wide_to_quadruple(a68_wide_divide(rest, ten));
+        rest = a68_soft_to_quadruple(a68_soft_divide(rest, ten));
         point++;
     }
     for (int i = 0; i < A68_LENGTHENED_DIGITS; i++) {
         a68_u128 digit;
-        rest = a68_wide_to_quadruple(a68_wide_multiply(rest, ten));
-        digit = a68_wide_whole_part(rest);
-        rest = a68_wide_subtract(rest, a68_wide_make(digit, 0, false));
+        rest = a68_soft_to_quadruple(a68_soft_multiply(rest, ten));
+        digit = a68_soft_whole_part(rest);
+        rest = a68_soft_subtract(rest, a68_soft_make(digit, 0, false));
         a68_u128_scale(&digits, 10, digit.low);
     }
     return a68_big_multiply(a68_big_of_u128(digits, a.negative),
@@ -194,7 +194,7 @@ static a68_big a68_long_real_lengthened(a68_long_real x)
         a68_big_significant_digits(exact) <= A68_LENGTHENED_DIGITS) {
         return a68_big_round(exact);
     }
-    return a68_wide_to_34_digits(a68_wide_of(x), a68_big_point(exact));
+    return a68_soft_to_34_digits(a68_soft_of(x), a68_big_point(exact));
 }
 
 a68_long_long_real a68_long_real_to_long_long_real(a68_long_real x, a68_where at)

@@ -2,7 +2,7 @@
    depend mostly on the high digits of the state, which are the good ones. */
 #include "random.h"
 #include "../core/control.h"
-#include "wide.h"
+#include "soft.h"
 
 a68_long_int *a68_long_last_random(void)
 {
@@ -21,7 +21,7 @@ a68_long_real a68_long_next_random(a68_long_int *last, a68_where at)
     next.high &= INT64_MAX;
     *last = next;
     next = a68_u128_shift_right(next, 127 - A68_LONG_REAL_BITS);
-    return a68_wide_narrow(a68_wide_make(next, -A68_LONG_REAL_BITS, false), at);
+    return a68_soft_narrow(a68_soft_make(next, -A68_LONG_REAL_BITS, false), at);
 }
 
 static a68_long_long_int a68_long_long_random_state;

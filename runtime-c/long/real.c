@@ -1,10 +1,10 @@
 /* The operators on LONG REAL, and its conversions to and from other binary numbers. */
 #include "../core/program.h"
-#include "wide.h"
+#include "soft.h"
 
 #include <math.h>
 
-/* Only GCC's _Float128 is trusted. It rounds as a68_wide does, so it changes nothing but speed. */
+/* Only GCC's _Float128 is trusted. It rounds as a68_soft does, so it changes nothing but speed. */
 #if A68_INT128 && defined(__FLT128_MANT_DIG__) && !defined(__clang__)
 #define A68_FLOAT128 1
 #else
@@ -27,18 +27,18 @@
 #define A68_TRY_FLOAT128(a, operator, b) (void)0
 #endif
 
-static a68_wide a68_finite_operand(a68_long_real x, a68_where at)
+static a68_soft a68_finite_operand(a68_long_real x, a68_where at)
 {
     if (!a68_long_real_is_finite(x)) {
         a68_fault(at, "arithmetic on an infinite LONG REAL");
     }
-    return a68_wide_of(x);
+    return a68_soft_of(x);
 }
 
 a68_long_real a68_long_real_add(a68_long_real a, a68_long_real b, a68_where at)
 {
     A68_TRY_FLOAT128(a, +, b);
-    return a68_wide_narrow(a68_wide_add(a68_finite_operand(a, at), a68_finite_operand(b, at)), at);
+    return a68_soft_narrow(a68_soft_add(a68_finite_operand(a, at), a68_finite_operand(b, at)), at);
 }
 
 a68_long_real a68_long_real_subtract(a68_long_real a, a68_long_real b, a68_where at)
@@ -49,7 +49,7 @@ a68_long_real a68_long_real_subtract(a68_long_real a, a68_long_real b, a68_where
 a68_long_real a68_long_real_multiply(a68_long_real a, a68_long_real b, a68_where at)
 {
     A68_TRY_FLOAT128(a, *, b);
-    return a68_wide_narrow(a68_wide_multiply(a68_finite_operand(a, at), a68_finite_operand(b, at)),
+    return a68_soft_narrow(a68_soft_multiply(a68_finite_operand(a, at), a68_finite_operand(b, at)),
                            at);
 }
 
@@ -59,27 +59,27 @@ a68_long_real a68_long_real_divide(a68_long_real a, a68_long_real b, a68_where a
     if (a68_long_real_sign(b) == 0) {
         a68_fault(at, "division of a LONG REAL by zero");
     }
-    return a68_wide_narrow(a68_wide_divide(a68_finite_operand(a, at), a68_wide_of(b)), at);
+    return a68_soft_narrow(a68_soft_divide(a68_finite_operand(a, at), a68_soft_of(b)), at);
 }
 
 a68_long_real a68_long_real_power(a68_long_real a, a68_int n, a68_where at)
 {
-    a68_wide power = a68_wide_power(a68_wide_of(a), n < 0 ? 0 - (uint64_t)n : (uint64_t)n);
-    if (n < 0 && a68_wide_is_zero(power)) {
+    a68_soft power = a68_soft_power(a68_soft_of(a), n < 0 ? 0 - (uint64_t)n : (uint64_t)n);
+    if (n < 0 && a68_soft_is_zero(power)) {
         a68_fault_with(at, "division by zero in 0 ** #", n, 0, 0);
     }
-    return a68_wide_narrow(n < 0 ? a68_wide_divide(a68_wide_of_int(1), power) : power, at);
+    return a68_soft_narrow(n < 0 ? a68_soft_divide(a68_soft_of_int(1), power) : power, at);
 }
 
-static a68_wide a68_wide_of_long_int(a68_long_int a)
+static a68_soft a68_soft_of_long_int(a68_long_int a)
 {
-    return a68_wide_make(a68_long_int_magnitude(a), 0, a68_u128_top_bit(a));
+    return a68_soft_make(a68_long_int_magnitude(a), 0, a68_u128_top_bit(a));
 }
 
 a68_long_real a68_long_int_to_long_real(a68_long_int a)
 {
     a68_long_real result;
-    a68_wide_fits(a68_wide_of_long_int(a), &result);
+    a68_soft_fits(a68_soft_of_long_int(a), &result);
     return result;
 }
 
@@ -91,11 +91,11 @@ a68_long_real a68_long_int_divide(a68_long_int a, a68_long_int b, a68_where at)
     return a68_long_real_divide(a68_long_int_to_long_real(a), a68_long_int_to_long_real(b), at);
 }
 
-static a68_long_int a68_wide_to_long_int(a68_wide a, bool away_from_zero, a68_where at)
+static a68_long_int a68_soft_to_long_int(a68_soft a, bool away_from_zero, a68_where at)
 {
     a68_long_int result = {0, 0};
     if (a.exponent > 128 ||
-        !a68_long_int_signed(a68_u128_add(a68_wide_whole_part(a), a68_u128_make(0, away_from_zero)),
+        !a68_long_int_signed(a68_u128_add(a68_soft_whole_part(a), a68_u128_make(0, away_from_zero)),
                              a.negative, &result)) {
         a68_fault(at, "integer overflow: the LONG REAL is too large for a LONG INT");
     }
@@ -103,44 +103,44 @@ static a68_long_int a68_wide_to_long_int(a68_wide a, bool away_from_zero, a68_wh
 }
 
 /* The fraction of `a`, in units of 2 ** -128, or just 1 if it is less than a half but not 0. */
-static a68_u128 a68_wide_fraction(a68_wide a)
+static a68_u128 a68_soft_fraction(a68_soft a)
 {
     if (a.exponent < 0 || a.exponent >= 128) {
-        return a68_u128_make(0, a.exponent < 0 && !a68_wide_is_zero(a));
+        return a68_u128_make(0, a.exponent < 0 && !a68_soft_is_zero(a));
     }
     return a68_u128_shift_left(a.digits, (unsigned)a.exponent);
 }
 
 a68_long_int a68_long_real_entier(a68_long_real x, a68_where at)
 {
-    a68_wide a = a68_wide_of(x);
-    return a68_wide_to_long_int(a, a.negative && !a68_u128_is_zero(a68_wide_fraction(a)), at);
+    a68_soft a = a68_soft_of(x);
+    return a68_soft_to_long_int(a, a.negative && !a68_u128_is_zero(a68_soft_fraction(a)), at);
 }
 
 a68_long_int a68_long_real_round(a68_long_real x, a68_where at)
 {
-    a68_wide a = a68_wide_of(x);
-    return a68_wide_to_long_int(a, a68_u128_top_bit(a68_wide_fraction(a)), at);
+    a68_soft a = a68_soft_of(x);
+    return a68_soft_to_long_int(a, a68_u128_top_bit(a68_soft_fraction(a)), at);
 }
 
-static a68_wide a68_wide_to_double(a68_wide a)
+static a68_soft a68_soft_to_double(a68_soft a)
 {
-    return a68_wide_round(a, 53, -A68_WIDE_HUGE);
+    return a68_soft_round(a, 53, -A68_SOFT_HUGE);
 }
 
-static a68_wide a68_wide_ten_to(int32_t n)
+static a68_soft a68_soft_ten_to(int32_t n)
 {
-    return a68_wide_power(a68_wide_of_int(10), (uint64_t)(n < 0 ? -n : n));
+    return a68_soft_power(a68_soft_of_int(10), (uint64_t)(n < 0 ? -n : n));
 }
 
 /* a * 10 ** n, given the power of ten for the magnitude of n. */
-static a68_wide a68_wide_move_point(a68_wide a, int32_t n, a68_wide power)
+static a68_soft a68_soft_move_point(a68_soft a, int32_t n, a68_soft power)
 {
-    return n < 0 ? a68_wide_divide(a, power) : a68_wide_multiply(a, power);
+    return n < 0 ? a68_soft_divide(a, power) : a68_soft_multiply(a, power);
 }
 
 /* Whether the decimal expansion of `a`, which has at most 53 bits, ends within 16 digits. */
-static bool a68_wide_is_short_decimal(a68_wide a)
+static bool a68_soft_is_short_decimal(a68_soft a)
 {
     const uint64_t limit = UINT64_C(10000000000000000);
     uint64_t odd = a.digits.high;
@@ -154,42 +154,42 @@ static bool a68_wide_is_short_decimal(a68_wide a)
 
 /* Algol 68 Genie lengthens a REAL by scaling it, in the arithmetic of REAL, to an integer of 16
    digits. So 0.1 becomes LONG 0.1, and programs print zeros where the binary fraction has noise. */
-static a68_wide a68_wide_to_16_digits(a68_wide a)
+static a68_soft a68_soft_to_16_digits(a68_soft a)
 {
-    const a68_wide unit = a68_wide_make(a68_u128_make(0, UINT64_C(1000000000000000)), 0, false);
+    const a68_soft unit = a68_soft_make(a68_u128_make(0, UINT64_C(1000000000000000)), 0, false);
     int32_t point = (a.exponent * INT32_C(30103) + INT32_C(40000000)) / 100000 - 400;
-    a68_wide scaled;
+    a68_soft scaled;
     for (;; point--) {
-        a68_wide power = a68_wide_to_double(a68_wide_ten_to(point));
-        scaled = a68_wide_to_double(a68_wide_move_point(a, -point, power));
+        a68_soft power = a68_soft_to_double(a68_soft_ten_to(point));
+        scaled = a68_soft_to_double(a68_soft_move_point(a, -point, power));
         if (scaled.exponent > 0) {
             break;
         }
     }
-    scaled = a68_wide_to_double(a68_wide_multiply(scaled, unit));
-    scaled = a68_wide_make(a68_wide_whole_part(scaled), 0, a.negative);
-    return a68_wide_move_point(scaled, point - 15, a68_wide_ten_to(point - 15));
+    scaled = a68_soft_to_double(a68_soft_multiply(scaled, unit));
+    scaled = a68_soft_make(a68_soft_whole_part(scaled), 0, a.negative);
+    return a68_soft_move_point(scaled, point - 15, a68_soft_ten_to(point - 15));
 }
 
 a68_long_real a68_real_to_long_real(a68_real x, a68_where at)
 {
-    a68_wide a;
+    a68_soft a;
     if (isnan(x)) {
         a68_fault(at, "the REAL that is to be lengthened is not a number");
     }
     if (isinf(x)) {
         return x > 0 ? a68_long_infinity() : a68_long_minus_infinity();
     }
-    a = a68_wide_of_real(x);
-    if (!a68_running->report && !a68_wide_is_zero(a) && !a68_wide_is_short_decimal(a)) {
-        a = a68_wide_to_16_digits(a);
+    a = a68_soft_of_real(x);
+    if (!a68_running->report && !a68_soft_is_zero(a) && !a68_soft_is_short_decimal(a)) {
+        a = a68_soft_to_16_digits(a);
     }
-    return a68_wide_narrow(a, at);
+    return a68_soft_narrow(a, at);
 }
 
 a68_real a68_long_real_shorten(a68_long_real x, a68_where at)
 {
-    a68_wide a = a68_wide_round(a68_wide_of(x), DBL_MANT_DIG, DBL_MIN_EXP);
+    a68_soft a = a68_soft_round(a68_soft_of(x), DBL_MANT_DIG, DBL_MIN_EXP);
     a68_real magnitude;
     if (a.exponent > DBL_MAX_EXP && a68_long_real_is_finite(x)) {
         a68_fault(at, "overflow: the value that is to be shortened is larger than max real");

@@ -6,10 +6,10 @@
 
 a68_big a68_big_of_long_real(a68_long_real x)
 {
-    a68_wide a = a68_wide_of(x);
+    a68_soft a = a68_soft_of(x);
     a68_u128 lowest;
     unsigned zeros;
-    if (a68_wide_is_zero(a)) {
+    if (a68_soft_is_zero(a)) {
         return NULL;
     }
     if (!a68_long_real_is_finite(x)) {
@@ -22,31 +22,31 @@ a68_big a68_big_of_long_real(a68_long_real x)
                            a68_big_two_to(a.exponent - 128 + (int32_t)zeros));
 }
 
-a68_wide a68_big_to_wide(a68_big x)
+a68_soft a68_big_to_soft(a68_big x)
 {
     a68_u128 digits = {x != NULL, 0};
     bool negative = a68_big_sign(x) < 0;
     int32_t power;
     if (a68_big_top(x) > A68_LONG_REAL_LIMB_RANGE || a68_big_top(x) < -A68_LONG_REAL_LIMB_RANGE) {
-        return a68_wide_make(digits, a68_big_top(x) > 0 ? A68_WIDE_HUGE : -A68_WIDE_HUGE, negative);
+        return a68_soft_make(digits, a68_big_top(x) > 0 ? A68_SOFT_HUGE : -A68_SOFT_HUGE, negative);
     }
     power = a68_big_bit_length(x) - 127;
     x = a68_big_product(x, a68_big_two_to(-power));
     a68_big_to_u128(x, &digits);
     digits.low |= !a68_big_is_whole(x);
-    return a68_wide_make(digits, power, negative);
+    return a68_soft_make(digits, power, negative);
 }
 
 a68_long_real a68_big_to_long_real(a68_big x)
 {
-    return a68_wide_narrow(a68_big_to_wide(x), a68_arena_at);
+    return a68_soft_narrow(a68_big_to_soft(x), a68_arena_at);
 }
 
 a68_long_real a68_long_real_denotation(const char *text)
 {
     a68_long_real result;
     a68_arena_reset(0);
-    if (!a68_wide_fits(a68_big_to_wide(a68_big_parse(text)), &result)) {
+    if (!a68_soft_fits(a68_big_to_soft(a68_big_parse(text)), &result)) {
         a68_fault(0, "a denotation is larger than long max real");
     }
     return result;
@@ -86,7 +86,7 @@ static bool a68_long_real_from_decimal(const a68_decimal *number, void *value, a
 {
     a68_long_real result;
     a68_arena_reset(at);
-    if (!a68_wide_fits(a68_big_to_wide(a68_big_of_decimal(number)), &result) &&
+    if (!a68_soft_fits(a68_big_to_soft(a68_big_of_decimal(number)), &result) &&
         number->kind != A68_INFINITE) {
         return false;
     }

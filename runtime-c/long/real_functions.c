@@ -1,17 +1,17 @@
-/* The Report's functions of a LONG REAL (RR 10.2.3.12). Each is worked out as an a68_wide and
+/* The Report's functions of a LONG REAL (RR 10.2.3.12). Each is worked out as an a68_soft and
    rounded once, so its error is a small fraction more than half a unit in the last place. */
 #include "two_over_pi.h"
-#include "wide.h"
+#include "soft.h"
 
-static const a68_wide a68_wide_one = {{0, 0x8000000000000000}, 1, false};
-static const a68_wide a68_wide_pi = {{0xC4C6628B80DC1CD1, 0xC90FDAA22168C234}, 2, false};
-static const a68_wide a68_wide_log2_e = {{0xBE87FED0691D3E89, 0xB8AA3B295C17F0BB}, 1, false};
-static const a68_wide a68_wide_log10_e = {{0x355BAAAFAD33DC32, 0xDE5BD8A937287195}, -1, false};
-static const a68_wide a68_wide_tan_eighth = {{0x65F626CDD52AFA7C, 0xD413CCCFE7799211}, -1, false};
+static const a68_soft a68_soft_one = {{0, 0x8000000000000000}, 1, false};
+static const a68_soft a68_soft_pi = {{0xC4C6628B80DC1CD1, 0xC90FDAA22168C234}, 2, false};
+static const a68_soft a68_soft_log2_e = {{0xBE87FED0691D3E89, 0xB8AA3B295C17F0BB}, 1, false};
+static const a68_soft a68_soft_log10_e = {{0x355BAAAFAD33DC32, 0xDE5BD8A937287195}, -1, false};
+static const a68_soft a68_soft_tan_eighth = {{0x65F626CDD52AFA7C, 0xD413CCCFE7799211}, -1, false};
 
 /* ln 2 in two parts. The first is short enough that its product with an exponent is exact. */
-static const a68_wide a68_wide_ln2_head = {{0xC9E3B39803F20000, 0xB17217F7D1CF79AB}, 0, false};
-static const a68_wide a68_wide_ln2_tail = {{0xB62D8A0D175B8BAB, 0xF6AF40F343267298}, -112, false};
+static const a68_soft a68_soft_ln2_head = {{0xC9E3B39803F20000, 0xB17217F7D1CF79AB}, 0, false};
+static const a68_soft a68_soft_ln2_tail = {{0xB62D8A0D175B8BAB, 0xF6AF40F343267298}, -112, false};
 
 #define A68_INVERSE_FACTORIALS 34
 #define A68_INVERSE_ODDS 50
@@ -23,23 +23,23 @@ static a68_u128 a68_inverse_odds[A68_INVERSE_ODDS];
 static void a68_fill_coefficients(void)
 {
     a68_u128 rest;
-    a68_inverse_factorials[0] = a68_wide_one.digits;
+    a68_inverse_factorials[0] = a68_soft_one.digits;
     for (uint64_t k = 1; k < A68_INVERSE_FACTORIALS; k++) {
         a68_inverse_factorials[k] =
             a68_u128_divide(a68_inverse_factorials[k - 1], a68_u128_make(0, k), &rest);
     }
     for (uint64_t k = 0; k < A68_INVERSE_ODDS; k++) {
         a68_inverse_odds[k] =
-            a68_u128_divide(a68_wide_one.digits, a68_u128_make(0, 2 * k + 1), &rest);
+            a68_u128_divide(a68_soft_one.digits, a68_u128_make(0, 2 * k + 1), &rest);
     }
 }
 
 /* The sum of coefficients[k * stride] * z ** k for k < terms, by Horner's rule in fixed point.
    The magnitude of `z` is less than 1, and every partial sum lies in [0, 2). */
-static a68_wide a68_wide_series(a68_wide z, const a68_u128 *coefficients, size_t stride,
+static a68_soft a68_soft_series(a68_soft z, const a68_u128 *coefficients, size_t stride,
                                 size_t terms)
 {
-    a68_u128 factor = a68_wide_whole_part(a68_wide_scale(z, 128));
+    a68_u128 factor = a68_soft_whole_part(a68_soft_scale(z, 128));
     a68_u128 sum = {0, 0};
     if (a68_u128_is_zero(a68_inverse_odds[0])) {
         a68_fill_coefficients();
@@ -49,7 +49,7 @@ static a68_wide a68_wide_series(a68_wide z, const a68_u128 *coefficients, size_t
         a68_u128 rest = a68_u128_product(sum, factor, &lower);
         sum = a68_u128_add(coefficients[terms * stride], z.negative ? a68_u128_negate(rest) : rest);
     }
-    return a68_wide_make(sum, -127, false);
+    return a68_soft_make(sum, -127, false);
 }
 
 a68_long_real a68_long_real_sqrt(a68_long_real x, a68_where at)
@@ -57,61 +57,61 @@ a68_long_real a68_long_real_sqrt(a68_long_real x, a68_where at)
     if (a68_long_real_sign(x) < 0) {
         a68_long_real_domain_fault("sqrt", x, at);
     }
-    return a68_wide_narrow(a68_wide_sqrt(a68_wide_of(x)), at);
+    return a68_soft_narrow(a68_soft_sqrt(a68_soft_of(x)), at);
 }
 
-a68_wide a68_wide_exp(a68_wide x)
+a68_soft a68_soft_exp(a68_soft x)
 {
-    a68_wide twos;
+    a68_soft twos;
     int32_t power;
     if (x.exponent > 14) {
-        return a68_wide_scale(a68_wide_one, x.negative ? -A68_WIDE_HUGE : A68_WIDE_HUGE);
+        return a68_soft_scale(a68_soft_one, x.negative ? -A68_SOFT_HUGE : A68_SOFT_HUGE);
     }
-    twos = a68_wide_multiply(x, a68_wide_log2_e);
-    power = ((int32_t)a68_wide_whole_part(a68_wide_scale(twos, 1)).low + 1) / 2;
+    twos = a68_soft_multiply(x, a68_soft_log2_e);
+    power = ((int32_t)a68_soft_whole_part(a68_soft_scale(twos, 1)).low + 1) / 2;
     power = x.negative ? -power : power;
-    twos = a68_wide_of_int(power);
-    x = a68_wide_subtract(x, a68_wide_multiply(twos, a68_wide_ln2_head));
-    x = a68_wide_subtract(x, a68_wide_multiply(twos, a68_wide_ln2_tail));
-    return a68_wide_scale(a68_wide_series(x, a68_inverse_factorials, 1, 27), power);
+    twos = a68_soft_of_int(power);
+    x = a68_soft_subtract(x, a68_soft_multiply(twos, a68_soft_ln2_head));
+    x = a68_soft_subtract(x, a68_soft_multiply(twos, a68_soft_ln2_tail));
+    return a68_soft_scale(a68_soft_series(x, a68_inverse_factorials, 1, 27), power);
 }
 
 a68_long_real a68_long_real_exp(a68_long_real x, a68_where at)
 {
-    return a68_wide_narrow(a68_wide_exp(a68_wide_of(x)), at);
+    return a68_soft_narrow(a68_soft_exp(a68_soft_of(x)), at);
 }
 
 /* With x = m * 2 ** power and m near 1, ln m = 2 arctanh ((m - 1) / (m + 1)). */
-a68_wide a68_wide_ln(a68_wide x)
+a68_soft a68_soft_ln(a68_soft x)
 {
     const uint64_t root_of_half = UINT64_C(0xB504F333F9DE6484);
     int32_t power = x.exponent - (x.digits.high < root_of_half);
-    a68_wide twos = a68_wide_of_int(power);
-    a68_wide m = a68_wide_scale(x, -power);
-    a68_wide s = a68_wide_divide(a68_wide_subtract(m, a68_wide_one), a68_wide_add(m, a68_wide_one));
-    a68_wide sum = a68_wide_series(a68_wide_multiply(s, s), a68_inverse_odds, 1, 25);
-    sum = a68_wide_multiply(a68_wide_scale(s, 1), sum);
-    sum = a68_wide_add(sum, a68_wide_multiply(twos, a68_wide_ln2_tail));
-    return a68_wide_add(sum, a68_wide_multiply(twos, a68_wide_ln2_head));
+    a68_soft twos = a68_soft_of_int(power);
+    a68_soft m = a68_soft_scale(x, -power);
+    a68_soft s = a68_soft_divide(a68_soft_subtract(m, a68_soft_one), a68_soft_add(m, a68_soft_one));
+    a68_soft sum = a68_soft_series(a68_soft_multiply(s, s), a68_inverse_odds, 1, 25);
+    sum = a68_soft_multiply(a68_soft_scale(s, 1), sum);
+    sum = a68_soft_add(sum, a68_soft_multiply(twos, a68_soft_ln2_tail));
+    return a68_soft_add(sum, a68_soft_multiply(twos, a68_soft_ln2_head));
 }
 
-static a68_wide a68_long_real_logarithm(const char *function, a68_long_real x, a68_where at)
+static a68_soft a68_long_real_logarithm(const char *function, a68_long_real x, a68_where at)
 {
     if (a68_long_real_sign(x) <= 0 || !a68_long_real_is_finite(x)) {
         a68_long_real_domain_fault(function, x, at);
     }
-    return a68_wide_ln(a68_wide_of(x));
+    return a68_soft_ln(a68_soft_of(x));
 }
 
 a68_long_real a68_long_real_ln(a68_long_real x, a68_where at)
 {
-    return a68_wide_narrow(a68_long_real_logarithm("ln", x, at), at);
+    return a68_soft_narrow(a68_long_real_logarithm("ln", x, at), at);
 }
 
 a68_long_real a68_long_real_log(a68_long_real x, a68_where at)
 {
-    a68_wide ln = a68_long_real_logarithm("log", x, at);
-    return a68_wide_narrow(a68_wide_multiply(ln, a68_wide_log10_e), at);
+    a68_soft ln = a68_long_real_logarithm("log", x, at);
+    return a68_soft_narrow(a68_soft_multiply(ln, a68_soft_log10_e), at);
 }
 
 /* The 64 bits of 2 / pi that follow the first `skipped`, which may be negative. */
@@ -130,11 +130,11 @@ static uint64_t a68_two_over_pi_bits(int32_t skipped)
 /* Takes the nearest multiple of pi / 2 from the magnitude of *x, and yields that multiple modulo 4.
    Only the bits of 2 / pi that give the last word of the whole part of their product with *x, and
    the first few of its fraction, are multiplied (Payne and Hanek). */
-static unsigned a68_wide_reduce(a68_wide *x)
+static unsigned a68_soft_reduce(a68_soft *x)
 {
     uint64_t words[A68_REDUCTION_WORDS];
     a68_u128 carry = {0, 0};
-    a68_wide rest = {{0, 0}, 0, false};
+    a68_soft rest = {{0, 0}, 0, false};
     uint64_t flip;
     if (x->exponent < 0) {
         x->negative = false;
@@ -150,37 +150,37 @@ static unsigned a68_wide_reduce(a68_wide *x)
     flip = 0 - (words[1] >> 63);
     for (int32_t i = 3; i >= 1; i -= 2) {
         a68_u128 part = a68_u128_make(words[i] ^ flip, words[i + 1] ^ flip);
-        rest = a68_wide_add(rest, a68_wide_make(part, -64 * (i + 1), flip != 0));
+        rest = a68_soft_add(rest, a68_soft_make(part, -64 * (i + 1), flip != 0));
     }
-    *x = a68_wide_multiply(rest, a68_wide_scale(a68_wide_pi, -1));
+    *x = a68_soft_multiply(rest, a68_soft_scale(a68_soft_pi, -1));
     return (unsigned)((words[0] - flip) % 4);
 }
 
 /* sin (rest + quadrant * pi / 2), where `rest` is at most pi / 4 from 0. */
-static a68_wide a68_wide_sine(a68_wide rest, unsigned quadrant)
+static a68_soft a68_soft_sine(a68_soft rest, unsigned quadrant)
 {
-    a68_wide z = a68_wide_negate(a68_wide_multiply(rest, rest));
-    a68_wide result;
+    a68_soft z = a68_soft_negate(a68_soft_multiply(rest, rest));
+    a68_soft result;
     if (quadrant % 2 == 0) {
-        result = a68_wide_multiply(rest, a68_wide_series(z, a68_inverse_factorials + 1, 2, 16));
+        result = a68_soft_multiply(rest, a68_soft_series(z, a68_inverse_factorials + 1, 2, 16));
     } else {
-        result = a68_wide_series(z, a68_inverse_factorials, 2, 17);
+        result = a68_soft_series(z, a68_inverse_factorials, 2, 17);
     }
-    return quadrant % 4 >= 2 ? a68_wide_negate(result) : result;
+    return quadrant % 4 >= 2 ? a68_soft_negate(result) : result;
 }
 
 /* The angle `x` as a rest and a quadrant. */
-static unsigned a68_long_real_quadrant(const char *function, a68_long_real x, a68_wide *rest,
+static unsigned a68_long_real_quadrant(const char *function, a68_long_real x, a68_soft *rest,
                                        a68_where at)
 {
     unsigned quadrant;
     if (!a68_long_real_is_finite(x)) {
         a68_long_real_domain_fault(function, x, at);
     }
-    *rest = a68_wide_of(x);
-    quadrant = a68_wide_reduce(rest);
+    *rest = a68_soft_of(x);
+    quadrant = a68_soft_reduce(rest);
     if (a68_u128_top_bit(x)) {
-        *rest = a68_wide_negate(*rest);
+        *rest = a68_soft_negate(*rest);
         return 4 - quadrant;
     }
     return quadrant;
@@ -188,56 +188,56 @@ static unsigned a68_long_real_quadrant(const char *function, a68_long_real x, a6
 
 a68_long_real a68_long_real_sin(a68_long_real x, a68_where at)
 {
-    a68_wide rest;
+    a68_soft rest;
     unsigned quadrant = a68_long_real_quadrant("sin", x, &rest, at);
-    return a68_wide_narrow(a68_wide_sine(rest, quadrant), at);
+    return a68_soft_narrow(a68_soft_sine(rest, quadrant), at);
 }
 
 a68_long_real a68_long_real_cos(a68_long_real x, a68_where at)
 {
-    a68_wide rest;
+    a68_soft rest;
     unsigned quadrant = a68_long_real_quadrant("cos", x, &rest, at);
-    return a68_wide_narrow(a68_wide_sine(rest, quadrant + 1), at);
+    return a68_soft_narrow(a68_soft_sine(rest, quadrant + 1), at);
 }
 
 a68_long_real a68_long_real_tan(a68_long_real x, a68_where at)
 {
-    a68_wide rest;
+    a68_soft rest;
     unsigned quadrant = a68_long_real_quadrant("tan", x, &rest, at);
-    return a68_wide_narrow(
-        a68_wide_divide(a68_wide_sine(rest, quadrant), a68_wide_sine(rest, quadrant + 1)), at);
+    return a68_soft_narrow(
+        a68_soft_divide(a68_soft_sine(rest, quadrant), a68_soft_sine(rest, quadrant + 1)), at);
 }
 
 /* The angle of (x, y), where 0 <= y <= x. Above pi / 8, the point is first turned by -pi / 4. */
-static a68_wide a68_wide_angle_in_octant(a68_wide x, a68_wide y)
+static a68_soft a68_soft_angle_in_octant(a68_soft x, a68_soft y)
 {
-    bool turned = a68_wide_smaller(a68_wide_multiply(x, a68_wide_tan_eighth), y);
-    a68_wide t = turned ? a68_wide_divide(a68_wide_subtract(y, x), a68_wide_add(y, x))
-                        : a68_wide_divide(y, x);
-    a68_wide z = a68_wide_negate(a68_wide_multiply(t, t));
-    a68_wide angle =
-        a68_wide_multiply(t, a68_wide_series(z, a68_inverse_odds, 1, A68_INVERSE_ODDS));
-    return turned ? a68_wide_add(angle, a68_wide_scale(a68_wide_pi, -2)) : angle;
+    bool turned = a68_soft_smaller(a68_soft_multiply(x, a68_soft_tan_eighth), y);
+    a68_soft t = turned ? a68_soft_divide(a68_soft_subtract(y, x), a68_soft_add(y, x))
+                        : a68_soft_divide(y, x);
+    a68_soft z = a68_soft_negate(a68_soft_multiply(t, t));
+    a68_soft angle =
+        a68_soft_multiply(t, a68_soft_series(z, a68_inverse_odds, 1, A68_INVERSE_ODDS));
+    return turned ? a68_soft_add(angle, a68_soft_scale(a68_soft_pi, -2)) : angle;
 }
 
 /* The angle of the point (x, y), which is not the origin, in (-pi, pi]. */
-static a68_long_real a68_wide_angle(a68_wide x, a68_wide y, a68_where at)
+static a68_long_real a68_soft_angle(a68_soft x, a68_soft y, a68_where at)
 {
-    a68_wide across = a68_wide_with_sign(x, false);
-    a68_wide up = a68_wide_with_sign(y, false);
-    a68_wide angle = a68_wide_smaller(across, up)
-                         ? a68_wide_subtract(a68_wide_scale(a68_wide_pi, -1),
-                                             a68_wide_angle_in_octant(up, across))
-                         : a68_wide_angle_in_octant(across, up);
+    a68_soft across = a68_soft_with_sign(x, false);
+    a68_soft up = a68_soft_with_sign(y, false);
+    a68_soft angle = a68_soft_smaller(across, up)
+                         ? a68_soft_subtract(a68_soft_scale(a68_soft_pi, -1),
+                                             a68_soft_angle_in_octant(up, across))
+                         : a68_soft_angle_in_octant(across, up);
     if (x.negative) {
-        angle = a68_wide_subtract(a68_wide_pi, angle);
+        angle = a68_soft_subtract(a68_soft_pi, angle);
     }
-    return a68_wide_narrow(a68_wide_with_sign(angle, y.negative && !a68_wide_is_zero(y)), at);
+    return a68_soft_narrow(a68_soft_with_sign(angle, y.negative && !a68_soft_is_zero(y)), at);
 }
 
 a68_long_real a68_long_real_arctan(a68_long_real x, a68_where at)
 {
-    return a68_wide_angle(a68_wide_one, a68_wide_of(x), at);
+    return a68_soft_angle(a68_soft_one, a68_soft_of(x), at);
 }
 
 a68_long_real a68_long_real_arctan2(a68_long_real y, a68_long_real x, a68_where at)
@@ -245,26 +245,26 @@ a68_long_real a68_long_real_arctan2(a68_long_real y, a68_long_real x, a68_where 
     if (a68_long_real_sign(x) == 0 && a68_long_real_sign(y) == 0) {
         a68_fault(at, "the point (0, 0) has no angle");
     }
-    return a68_wide_angle(a68_wide_of(x), a68_wide_of(y), at);
+    return a68_soft_angle(a68_soft_of(x), a68_soft_of(y), at);
 }
 
 /* sqrt (1 - x ** 2) */
-static a68_wide a68_long_real_other_side(const char *function, a68_long_real x, a68_where at)
+static a68_soft a68_long_real_other_side(const char *function, a68_long_real x, a68_where at)
 {
-    a68_wide side = a68_wide_of(x);
-    if (a68_wide_smaller(a68_wide_one, side)) {
+    a68_soft side = a68_soft_of(x);
+    if (a68_soft_smaller(a68_soft_one, side)) {
         a68_long_real_domain_fault(function, x, at);
     }
-    return a68_wide_sqrt(
-        a68_wide_multiply(a68_wide_subtract(a68_wide_one, side), a68_wide_add(a68_wide_one, side)));
+    return a68_soft_sqrt(
+        a68_soft_multiply(a68_soft_subtract(a68_soft_one, side), a68_soft_add(a68_soft_one, side)));
 }
 
 a68_long_real a68_long_real_arcsin(a68_long_real x, a68_where at)
 {
-    return a68_wide_angle(a68_long_real_other_side("arcsin", x, at), a68_wide_of(x), at);
+    return a68_soft_angle(a68_long_real_other_side("arcsin", x, at), a68_soft_of(x), at);
 }
 
 a68_long_real a68_long_real_arccos(a68_long_real x, a68_where at)
 {
-    return a68_wide_angle(a68_wide_of(x), a68_long_real_other_side("arccos", x, at), at);
+    return a68_soft_angle(a68_soft_of(x), a68_long_real_other_side("arccos", x, at), at);
 }

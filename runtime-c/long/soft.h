@@ -3,8 +3,8 @@
 
    An inexact result is cut off and has its lowest bit set ("rounding to odd"). Rounding it later
    to fewer bits therefore gives what rounding the exact result would have given. */
-#ifndef A68_WIDE_H
-#define A68_WIDE_H
+#ifndef A68_SOFT_H
+#define A68_SOFT_H
 
 #include "real.h"
 
@@ -13,74 +13,74 @@ typedef struct {
     a68_u128 digits;
     int32_t exponent;
     bool negative;
-} a68_wide;
+} a68_soft;
 
 #define A68_LONG_REAL_BITS 113
 #define A68_LONG_REAL_MIN_EXPONENT (-16381)
 #define A68_LONG_REAL_MAX_EXPONENT 16384
 
 /* An exponent far outside the range of LONG REAL, but safe to add to itself. Infinity has it. */
-#define A68_WIDE_HUGE (INT32_C(1) << 24)
+#define A68_SOFT_HUGE (INT32_C(1) << 24)
 
-static inline bool a68_wide_is_zero(a68_wide a)
+static inline bool a68_soft_is_zero(a68_soft a)
 {
     return a.digits.high == 0;
 }
 
-static inline a68_wide a68_wide_with_sign(a68_wide a, bool negative)
+static inline a68_soft a68_soft_with_sign(a68_soft a, bool negative)
 {
     a.negative = negative;
     return a;
 }
 
-static inline a68_wide a68_wide_negate(a68_wide a)
+static inline a68_soft a68_soft_negate(a68_soft a)
 {
-    return a68_wide_with_sign(a, !a.negative);
+    return a68_soft_with_sign(a, !a.negative);
 }
 
 /* a * 2 ** power */
-static inline a68_wide a68_wide_scale(a68_wide a, int32_t power)
+static inline a68_soft a68_soft_scale(a68_soft a, int32_t power)
 {
     a.exponent += power;
     return a;
 }
 
 /* magnitude * 2 ** power */
-a68_wide a68_wide_make(a68_u128 magnitude, int32_t power, bool negative);
-a68_wide a68_wide_of_int(int32_t n);
-a68_wide a68_wide_of_real(a68_real x);
-a68_wide a68_wide_of(a68_long_real x);
+a68_soft a68_soft_make(a68_u128 magnitude, int32_t power, bool negative);
+a68_soft a68_soft_of_int(int32_t n);
+a68_soft a68_soft_of_real(a68_real x);
+a68_soft a68_soft_of(a68_long_real x);
 
 /* The nearest number with `bits` significant bits, or with fewer if the exponent is below
    `min_exponent`. Ties go to the even one. */
-a68_wide a68_wide_round(a68_wide a, int32_t bits, int32_t min_exponent);
+a68_soft a68_soft_round(a68_soft a, int32_t bits, int32_t min_exponent);
 
 /* The nearest LONG REAL. Where that is out of range, the first yields false; the second faults. */
-bool a68_wide_fits(a68_wide a, a68_long_real *result);
-a68_long_real a68_wide_narrow(a68_wide a, a68_where at);
+bool a68_soft_fits(a68_soft a, a68_long_real *result);
+a68_long_real a68_soft_narrow(a68_soft a, a68_where at);
 
 /* The magnitude without its fraction. The exponent is at most 128. */
-a68_u128 a68_wide_whole_part(a68_wide a);
+a68_u128 a68_soft_whole_part(a68_soft a);
 
 /* Whether the magnitude of `a` is less than that of `b`. */
-bool a68_wide_smaller(a68_wide a, a68_wide b);
+bool a68_soft_smaller(a68_soft a, a68_soft b);
 
-a68_wide a68_wide_add(a68_wide a, a68_wide b);
-a68_wide a68_wide_subtract(a68_wide a, a68_wide b);
-a68_wide a68_wide_multiply(a68_wide a, a68_wide b);
+a68_soft a68_soft_add(a68_soft a, a68_soft b);
+a68_soft a68_soft_subtract(a68_soft a, a68_soft b);
+a68_soft a68_soft_multiply(a68_soft a, a68_soft b);
 
 /* `b` is not 0. */
-a68_wide a68_wide_divide(a68_wide a, a68_wide b);
+a68_soft a68_soft_divide(a68_soft a, a68_soft b);
 
 /* The root of the magnitude, rounded to odd at 120 bits. */
-a68_wide a68_wide_sqrt(a68_wide a);
+a68_soft a68_soft_sqrt(a68_soft a);
 
-/* Exponents beyond A68_WIDE_HUGE, in either direction, stay there. */
-a68_wide a68_wide_power(a68_wide a, uint64_t n);
+/* Exponents beyond A68_SOFT_HUGE, in either direction, stay there. */
+a68_soft a68_soft_power(a68_soft a, uint64_t n);
 
-a68_wide a68_wide_exp(a68_wide x);
+a68_soft a68_soft_exp(a68_soft x);
 
 /* `x` is positive. */
-a68_wide a68_wide_ln(a68_wide x);
+a68_soft a68_soft_ln(a68_soft x);
 
 #endif

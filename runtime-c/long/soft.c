@@ -1,13 +1,13 @@
-#include "wide.h"
+#include "soft.h"
 
 #include <math.h>
 
-/* The stored exponent of a LONG REAL exceeds that of its a68_wide by this much. */
+/* The stored exponent of a LONG REAL exceeds that of its a68_soft by this much. */
 #define A68_LONG_REAL_BIAS 16382
 
-a68_wide a68_wide_make(a68_u128 magnitude, int32_t power, bool negative)
+a68_soft a68_soft_make(a68_u128 magnitude, int32_t power, bool negative)
 {
-    a68_wide result = {{0, 0}, 0, false};
+    a68_soft result = {{0, 0}, 0, false};
     if (!a68_u128_is_zero(magnitude)) {
         unsigned shift = a68_u128_leading_zeros(magnitude);
         result.digits = a68_u128_shift_left(magnitude, shift);
@@ -17,30 +17,30 @@ a68_wide a68_wide_make(a68_u128 magnitude, int32_t power, bool negative)
     return result;
 }
 
-a68_wide a68_wide_of_int(int32_t n)
+a68_soft a68_soft_of_int(int32_t n)
 {
-    return a68_wide_make(a68_u128_make(0, n < 0 ? 0 - (uint64_t)n : (uint64_t)n), 0, n < 0);
+    return a68_soft_make(a68_u128_make(0, n < 0 ? 0 - (uint64_t)n : (uint64_t)n), 0, n < 0);
 }
 
 /* `x` is finite. */
-a68_wide a68_wide_of_real(a68_real x)
+a68_soft a68_soft_of_real(a68_real x)
 {
     int exponent;
     double digits = fabs(frexp(x, &exponent)) * 9007199254740992.0;
-    return a68_wide_make(a68_u128_make(0, (uint64_t)digits), exponent - 53, x < 0);
+    return a68_soft_make(a68_u128_make(0, (uint64_t)digits), exponent - 53, x < 0);
 }
 
-a68_wide a68_wide_of(a68_long_real x)
+a68_soft a68_soft_of(a68_long_real x)
 {
     int32_t stored = (int32_t)(x.high >> 48 & 0x7FFF);
-    a68_wide result;
+    a68_soft result;
     result.negative = a68_u128_top_bit(x);
     result.digits = a68_u128_shift_left(x, 128 - A68_LONG_REAL_BITS);
     if (stored == 0) {
-        return a68_wide_make(result.digits, A68_LONG_REAL_MIN_EXPONENT - 128, result.negative);
+        return a68_soft_make(result.digits, A68_LONG_REAL_MIN_EXPONENT - 128, result.negative);
     }
     result.digits.high |= A68_LONG_REAL_SIGN;
-    result.exponent = stored == 0x7FFF ? A68_WIDE_HUGE : stored - A68_LONG_REAL_BIAS;
+    result.exponent = stored == 0x7FFF ? A68_SOFT_HUGE : stored - A68_LONG_REAL_BIAS;
     return result;
 }
 
@@ -64,17 +64,17 @@ static inline a68_u128 a68_u128_shift_to_nearest(a68_u128 a, int32_t count)
     return a68_u128_add(a68_u128_shift_right(quarters, 2), a68_u128_make(0, up));
 }
 
-a68_wide a68_wide_round(a68_wide a, int32_t bits, int32_t min_exponent)
+a68_soft a68_soft_round(a68_soft a, int32_t bits, int32_t min_exponent)
 {
     int32_t dropped = 128 - bits + (a.exponent < min_exponent ? min_exponent - a.exponent : 0);
-    return a68_wide_make(a68_u128_shift_to_nearest(a.digits, dropped), a.exponent - 128 + dropped,
+    return a68_soft_make(a68_u128_shift_to_nearest(a.digits, dropped), a.exponent - 128 + dropped,
                          a.negative);
 }
 
-bool a68_wide_fits(a68_wide a, a68_long_real *result)
+bool a68_soft_fits(a68_soft a, a68_long_real *result)
 {
     int32_t above = a.exponent - A68_LONG_REAL_MIN_EXPONENT;
-    if (above < 0 || a68_wide_is_zero(a)) {
+    if (above < 0 || a68_soft_is_zero(a)) {
         above = above < 0 ? above : 0;
         *result = a68_u128_shift_to_nearest(a.digits, 128 - A68_LONG_REAL_BITS - above);
     } else if (a.exponent > A68_LONG_REAL_MAX_EXPONENT) {
@@ -88,45 +88,45 @@ bool a68_wide_fits(a68_wide a, a68_long_real *result)
     return a68_long_real_is_finite(*result);
 }
 
-a68_long_real a68_wide_narrow(a68_wide a, a68_where at)
+a68_long_real a68_soft_narrow(a68_soft a, a68_where at)
 {
     a68_long_real result;
-    if (!a68_wide_fits(a, &result)) {
+    if (!a68_soft_fits(a, &result)) {
         a68_fault(at, "overflow: the result is larger than long max real");
     }
     return result;
 }
 
-a68_u128 a68_wide_whole_part(a68_wide a)
+a68_u128 a68_soft_whole_part(a68_soft a)
 {
-    if (a.exponent <= 0 || a68_wide_is_zero(a)) {
+    if (a.exponent <= 0 || a68_soft_is_zero(a)) {
         return a68_u128_make(0, 0);
     }
     return a68_u128_shift_right(a.digits, (unsigned)(128 - a.exponent));
 }
 
-bool a68_wide_smaller(a68_wide a, a68_wide b)
+bool a68_soft_smaller(a68_soft a, a68_soft b)
 {
-    if (a.exponent == b.exponent || a68_wide_is_zero(a) || a68_wide_is_zero(b)) {
+    if (a.exponent == b.exponent || a68_soft_is_zero(a) || a68_soft_is_zero(b)) {
         return a68_u128_less(a.digits, b.digits);
     }
     return a.exponent < b.exponent;
 }
 
-a68_wide a68_wide_add(a68_wide a, a68_wide b)
+a68_soft a68_soft_add(a68_soft a, a68_soft b)
 {
     a68_u128 aligned;
-    if (a68_wide_smaller(a, b)) {
-        a68_wide smaller = a;
+    if (a68_soft_smaller(a, b)) {
+        a68_soft smaller = a;
         a = b;
         b = smaller;
     }
-    if (a68_wide_is_zero(b)) {
+    if (a68_soft_is_zero(b)) {
         return a;
     }
     aligned = a68_u128_shift_to_odd(b.digits, a.exponent - b.exponent);
     if (a.negative != b.negative) {
-        return a68_wide_make(a68_u128_subtract(a.digits, aligned), a.exponent - 128, a.negative);
+        return a68_soft_make(a68_u128_subtract(a.digits, aligned), a.exponent - 128, a.negative);
     }
     a.digits = a68_u128_add(a.digits, aligned);
     if (a68_u128_less(a.digits, aligned)) {
@@ -137,17 +137,17 @@ a68_wide a68_wide_add(a68_wide a, a68_wide b)
     return a;
 }
 
-a68_wide a68_wide_subtract(a68_wide a, a68_wide b)
+a68_soft a68_soft_subtract(a68_soft a, a68_soft b)
 {
-    return a68_wide_add(a, a68_wide_negate(b));
+    return a68_soft_add(a, a68_soft_negate(b));
 }
 
-a68_wide a68_wide_multiply(a68_wide a, a68_wide b)
+a68_soft a68_soft_multiply(a68_soft a, a68_soft b)
 {
     a68_u128 lower;
-    a68_wide product;
+    a68_soft product;
     product.digits = a68_u128_product(a.digits, b.digits, &lower);
-    product.exponent = a68_wide_is_zero(product) ? 0 : a.exponent + b.exponent;
+    product.exponent = a68_soft_is_zero(product) ? 0 : a.exponent + b.exponent;
     product.negative = a.negative != b.negative;
     if (!a68_u128_top_bit(product.digits)) {
         product.digits = a68_u128_shift_left(product.digits, 1);
@@ -159,16 +159,16 @@ a68_wide a68_wide_multiply(a68_wide a, a68_wide b)
     return product;
 }
 
-a68_wide a68_wide_divide(a68_wide a, a68_wide b)
+a68_soft a68_soft_divide(a68_soft a, a68_soft b)
 {
     /* Halving a dividend that is no less than the divisor keeps the quotient below 1. */
     bool halved = !a68_u128_less(a.digits, b.digits);
     a68_u128 rest = halved ? a68_u128_shift_right(a.digits, 1) : a.digits;
-    a68_wide quotient;
+    a68_soft quotient;
     quotient.digits.high = a68_u128_divide_step(&rest, halved ? a.digits.low << 63 : 0, b.digits);
     quotient.digits.low = a68_u128_divide_step(&rest, 0, b.digits);
     quotient.digits.low |= !a68_u128_is_zero(rest);
-    quotient.exponent = a68_wide_is_zero(a) ? 0 : a.exponent - b.exponent + halved;
+    quotient.exponent = a68_soft_is_zero(a) ? 0 : a.exponent - b.exponent + halved;
     quotient.negative = a.negative != b.negative;
     return quotient;
 }
@@ -184,22 +184,22 @@ static uint64_t a68_root_estimate(uint64_t top)
     return root / 2 + a68_word_quotient(a68_u128_make(top >> 1, top << 63), root);
 }
 
-a68_wide a68_wide_sqrt(a68_wide a)
+a68_soft a68_soft_sqrt(a68_soft a)
 {
     unsigned odd = a.exponent % 2 != 0;
     int32_t half = (a.exponent + (int32_t)odd) / 2;
     a68_u128 root, square, rest;
-    a68_wide guess;
-    if (a68_wide_is_zero(a)) {
+    a68_soft guess;
+    if (a68_soft_is_zero(a)) {
         return a;
     }
     a.negative = false;
     root = a68_u128_make(0, a68_root_estimate((a.digits.high >> odd) - 2));
-    guess = a68_wide_make(root, half - 64, false);
-    guess = a68_wide_add(guess, a68_wide_divide(a, guess));
+    guess = a68_soft_make(root, half - 64, false);
+    guess = a68_soft_add(guess, a68_soft_divide(a, guess));
 
     /* The remainder is small, so it is enough to know it modulo 2 ** 128. */
-    root = a68_wide_whole_part(a68_wide_scale(guess, 119 - half));
+    root = a68_soft_whole_part(a68_soft_scale(guess, 119 - half));
     a68_u128_product(root, root, &square);
     rest = a68_u128_subtract(a68_u128_shift_left(a.digits, 112 - odd), square);
     for (;;) {
@@ -212,26 +212,26 @@ a68_wide a68_wide_sqrt(a68_wide a)
             root = a68_u128_add(root, a68_u128_make(0, 1));
         } else {
             root.low |= !a68_u128_is_zero(rest);
-            return a68_wide_make(root, half - 120, false);
+            return a68_soft_make(root, half - 120, false);
         }
     }
 }
 
-static a68_wide a68_wide_saturate(a68_wide a)
+static a68_soft a68_soft_saturate(a68_soft a)
 {
-    if (a.exponent > A68_WIDE_HUGE || a.exponent < -A68_WIDE_HUGE) {
-        a.exponent = a.exponent > 0 ? A68_WIDE_HUGE : -A68_WIDE_HUGE;
+    if (a.exponent > A68_SOFT_HUGE || a.exponent < -A68_SOFT_HUGE) {
+        a.exponent = a.exponent > 0 ? A68_SOFT_HUGE : -A68_SOFT_HUGE;
     }
     return a;
 }
 
-a68_wide a68_wide_power(a68_wide a, uint64_t n)
+a68_soft a68_soft_power(a68_soft a, uint64_t n)
 {
-    a68_wide result = n % 2 != 0 ? a : a68_wide_of_int(1);
+    a68_soft result = n % 2 != 0 ? a : a68_soft_of_int(1);
     while ((n /= 2) != 0) {
-        a = a68_wide_saturate(a68_wide_multiply(a, a));
+        a = a68_soft_saturate(a68_soft_multiply(a, a));
         if (n % 2 != 0) {
-            result = a68_wide_saturate(a68_wide_multiply(result, a));
+            result = a68_soft_saturate(a68_soft_multiply(result, a));
         }
     }
     return result;

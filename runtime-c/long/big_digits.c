@@ -116,7 +116,7 @@ a68_big a68_big_parse(const char *text)
 
 #define A68_FAULT_LIMBS 3
 
-static void a68_fault_digits(a68_big x)
+static void a68_fault_big_digits(a68_big x)
 {
     char digits[A68_FAULT_LIMBS * A68_LIMB_DIGITS + 1];
     char first[2] = {0};
@@ -147,7 +147,7 @@ void a68_fault_big(a68_big x)
     if (x == NULL || a68_big_is_infinite(x)) {
         a68_fault_text(x == NULL ? "0" : "infinity");
     } else {
-        a68_fault_digits(x);
+        a68_fault_big_digits(x);
     }
 }
 

@@ -2,11 +2,15 @@
    depend mostly on the high digits of the state, which are the good ones. */
 #include "random.h"
 #include "../core/control.h"
+#include "../number/random.h"
 #include "soft.h"
+
+static bool a68_long_last_random_is_used;
 
 a68_long_int *a68_long_last_random(void)
 {
     static a68_long_int last = {0, UINT64_C(1) << 62};
+    a68_long_last_random_is_used = true;
     return &last;
 }
 
@@ -24,6 +28,14 @@ a68_long_real a68_long_next_random(a68_long_int *last, a68_where at)
     return a68_soft_narrow(a68_soft_make(next, -A68_LONG_REAL_BITS, false), at);
 }
 
+a68_long_real a68_long_random(a68_where at)
+{
+    if (a68_long_last_random_is_used || a68_running->report) {
+        return a68_long_next_random(a68_long_last_random(), at);
+    }
+    return a68_real_to_long_real(a68_random(), at);
+}
+
 static a68_long_long_int a68_long_long_random_state;
 
 static void a68_trace_long_long_random(void)
@@ -31,11 +43,12 @@ static void a68_trace_long_long_random(void)
     a68_mark(a68_long_long_random_state);
 }
 
+static a68_static_roots a68_long_long_random_roots = {a68_trace_long_long_random, NULL, false};
+
 a68_long_long_int *a68_long_long_last_random(void)
 {
-    static a68_static_roots roots = {a68_trace_long_long_random, NULL, false};
-    if (!roots.added) {
-        a68_add_roots(&roots);
+    if (!a68_long_long_random_roots.added) {
+        a68_add_roots(&a68_long_long_random_roots);
         a68_arena_reset(0);
         a68_long_long_random_state =
             a68_big_publish(a68_big_shift(a68_big_half(), a68_long_long_limbs()));
@@ -69,4 +82,12 @@ a68_long_long_real a68_long_long_next_random(a68_long_long_int *last, a68_where 
     next = a68_big_publish(a68_big_shift(next, -a68_long_long_limbs()));
     A68_LEAVE();
     return next;
+}
+
+a68_long_long_real a68_long_long_random(a68_where at)
+{
+    if (a68_long_long_random_roots.added || a68_running->report) {
+        return a68_long_long_next_random(a68_long_long_last_random(), at);
+    }
+    return a68_long_real_to_long_long_real(a68_real_to_long_real(a68_random(), at), at);
 }

@@ -10,20 +10,14 @@ a68_book *a68_book_of(const a68_file *file, a68_where at)
     return file->book;
 }
 
-bool a68_prepare(a68_file *file, a68_mood mood, a68_where at)
+bool a68_change_mood(a68_file *file, a68_mood mood, a68_where at)
 {
-    const a68_book *book;
-    if (a68_jumping()) {
-        return false;
-    }
-    book = a68_book_of(file, at);
-    if (book->mood == mood && !book->restless) {
-        return true;
-    }
+    a68_book *book = a68_book_of(file, at);
     if ((book->channel & mood & (A68_READING | A68_WRITING)) == 0) {
         a68_fault(at,
                   mood & A68_READING ? "the file cannot be read" : "the file cannot be written");
     }
+    book->ready = book->restless ? 0 : mood;
     return book->medium->begin(file, mood, at);
 }
 
@@ -106,12 +100,12 @@ bool a68_check_written(a68_file *file, a68_where at)
     return false;
 }
 
-void a68_write_text(a68_file *file, const void *chars, size_t count, a68_where at)
+static A68_NOINLINE void a68_write_in_parts(a68_file *file, const a68_char *next, size_t count,
+                                            a68_where at)
 {
-    const a68_char *next = chars;
     bool good;
     A68_ENTER(1);
-    A68_KEEP(0, chars);
+    A68_KEEP(0, next);
     good = a68_prepare(file, A68_WRITING, at);
     while (good && count > 0 && a68_find_good(file, A68_AT_LINE_END, at)) {
         const a68_book *book = file->book;
@@ -123,6 +117,18 @@ void a68_write_text(a68_file *file, const void *chars, size_t count, a68_where a
         count -= part;
     }
     A68_LEAVE();
+}
+
+void a68_write_text(a68_file *file, const void *chars, size_t count, a68_where at)
+{
+    a68_book *book = a68_clear_book(file, count);
+    if (book == NULL || count == 0 || memchr(chars, '\n', count) != NULL) {
+        a68_write_in_parts(file, chars, count, at);
+        return;
+    }
+    memcpy(book->buffer + book->length, chars, count);
+    a68_step(book, count);
+    book->length += count;
 }
 
 void a68_count_end(a68_book *book, a68_char end)

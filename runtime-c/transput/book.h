@@ -55,11 +55,13 @@ struct a68_book {
     const a68_medium *medium; /* NULL once it is closed */
     a68_channel channel;
     a68_mood mood;
+    a68_mood ready; /* the mood, if the next item in it has no need to `begin`; or 0 */
     a68_position position;
     a68_position size;   /* as established */
     a68_position bounds; /* of the current line and page, for writing. RR 10.3.1.5.e */
     a68_char *buffer;    /* some or all of the text, with '\n' after lines and '\f' after pages */
     size_t capacity, length, cursor;
+    size_t clear;        /* text may simply be appended while `length` stays below this */
     void *source;        /* the port's handle, or the variable that is associated */
     const char *name;    /* NULL if there is no file behind it */
     const char *problem; /* why that file cannot be opened */
@@ -76,8 +78,14 @@ struct a68_book {
 /* The book of a file that must be open. */
 a68_book *a68_book_of(const a68_file *file, a68_where at);
 
+bool a68_change_mood(a68_file *file, a68_mood mood, a68_where at);
+
 /* Starts an item, or takes it up again after a call of the program. */
-bool a68_prepare(a68_file *file, a68_mood mood, a68_where at);
+static inline bool a68_prepare(a68_file *file, a68_mood mood, a68_where at)
+{
+    return !a68_jumping() && ((file != NULL && file->book != NULL && file->book->ready == mood) ||
+                              a68_change_mood(file, mood, at));
+}
 
 /* The mood in which a layout routine acts. */
 a68_mood a68_layout_mood(const a68_file *file, a68_where at);
@@ -137,6 +145,15 @@ static inline void a68_step(a68_book *book, size_t count)
 {
     book->cursor += count;
     book->position.character = a68_counted_on(book->position.character, count);
+}
+
+/* The book, if `count` characters can be appended to it with no more ado. */
+static inline a68_book *a68_clear_book(const a68_file *file, size_t count)
+{
+    a68_book *book = file == NULL || a68_jumping() ? NULL : file->book;
+    return book != NULL && book->cursor == book->length && book->length + count < book->clear
+               ? book
+               : NULL;
 }
 
 #endif

@@ -2,6 +2,7 @@
 #ifndef A68_DATUM_H
 #define A68_DATUM_H
 
+#include "../number/conversion.h"
 #include "book.h"
 #include "items.h"
 #include "sized.h"
@@ -64,6 +65,9 @@ static inline void a68_check_datum(const a68_datum *name, a68_where at)
 /* Formatless transput, which is also that of the pattern `g`. Input yields whether it assigned. */
 void a68_put_datum(a68_file *file, const a68_datum *datum, a68_where at);
 bool a68_get_datum(a68_file *file, const a68_datum *datum, a68_where at);
+
+/* Stores the digits of ABS value before `end`, and yields the first. */
+char *a68_spell_int(char *end, a68_int value);
 
 /* Between BITS and `count` bytes, the most significant first. */
 static inline void a68_spread_bits(uint64_t bits, a68_char *bytes, size_t count)

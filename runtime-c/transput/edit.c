@@ -20,11 +20,11 @@ static size_t a68_mould_after(size_t mould, char marker)
     return marker == 'e' ? mould + 1 : marker == 'i' ? 2 : mould;
 }
 
-static void a68_measure_moulds(const a68_picture *picture, a68_mould *moulds)
+static inline void a68_measure_moulds(const a68_picture *picture, a68_mould *moulds, size_t count)
 {
     size_t mould = 0;
     bool point = false;
-    memset(moulds, 0, A68_MOULDS * sizeof *moulds);
+    memset(moulds, 0, count * sizeof *moulds);
     for (const a68_format_item *row = picture->head + 1; row < picture->tail; row++) {
         if (row->mark == 'd' || row->mark == 'z') {
             a68_int *digits = point ? &moulds[mould].after : &moulds[mould].before;
@@ -93,15 +93,40 @@ static void a68_flush_editor(a68_editor *editor)
     }
 }
 
-static void a68_emit(a68_editor *editor, char c)
+/* How many of `count` characters can be gathered next, which is at least one. */
+static inline size_t a68_editor_room(a68_editor *editor, a68_int count)
 {
+    size_t room;
     if (editor->length == sizeof editor->chars) {
         a68_flush_editor(editor);
     }
+    room = sizeof editor->chars - editor->length;
+    return (a68_unsigned)count < room ? (size_t)count : room;
+}
+
+static inline void a68_emit(a68_editor *editor, char c)
+{
+    a68_editor_room(editor, 1);
     editor->chars[editor->length++] = c;
 }
 
-static void a68_emit_sign(a68_editor *editor)
+static void a68_emit_spaces(a68_editor *editor, a68_int count)
+{
+    while (count > 0 && !a68_jumping()) {
+        size_t part = a68_editor_room(editor, count);
+        memset(editor->chars + editor->length, ' ', part);
+        editor->length += part;
+        count -= (a68_int)part;
+    }
+}
+
+static inline char a68_mould_digit(const a68_editor *editor, a68_int index)
+{
+    const a68_mould *mould = editor->mould;
+    return index >= 0 && (a68_unsigned)index < mould->count ? mould->digits[index] : editor->filler;
+}
+
+static inline void a68_emit_sign(a68_editor *editor)
 {
     if (editor->sign_due) {
         editor->sign_due = false;
@@ -119,23 +144,61 @@ static void a68_start_mould(a68_editor *editor, a68_mould *mould)
     editor->sign_due = mould->sign != NULL;
 }
 
-/* The sign floats past the zeroes that the frames before its own suppress. */
-static void a68_edit_digit(a68_editor *editor, const a68_format_item *frame)
+/* Writes what it can of `count` zero frames as spaces, and yields how many are left. The sign
+   floats past the zeroes that the frames before its own suppress. */
+static a68_int a68_edit_blanks(a68_editor *editor, const a68_format_item *frame, a68_int count)
 {
     a68_mould *mould = editor->mould;
-    bool held = mould->next >= 0 && (a68_unsigned)mould->next < mould->count;
-    char digit = held ? mould->digits[mould->next] : editor->filler;
-    bool blank = frame->mark == 'z' && digit == '0' && editor->suppressing;
-    mould->next++;
-    if (editor->sign_due && (!blank || frame > mould->sign)) {
-        a68_emit_sign(editor);
+    a68_int blanks;
+    if (frame->mark != 'z' || !editor->suppressing || editor->filler != '0') {
+        return count;
     }
-    if (frame->kind == A68_FRAME) {
-        a68_emit(editor, blank ? ' ' : digit);
+    blanks = mould->count == 0 || -mould->next >= count ? count
+             : mould->next < 0                          ? -mould->next
+                                                        : 0;
+    while (blanks < count && a68_mould_digit(editor, mould->next + blanks) == '0') {
+        blanks++;
     }
-    editor->blanking = blank;
+    if (blanks > 0) {
+        if (editor->sign_due && frame > mould->sign) {
+            a68_emit_sign(editor);
+        }
+        a68_emit_spaces(editor, frame->kind == A68_FRAME ? blanks : 0);
+        editor->blanking = true;
+        mould->next += blanks;
+    }
+    return count - blanks;
+}
+
+static void a68_edit_digits(a68_editor *editor, const a68_format_item *frame, a68_int count)
+{
+    a68_mould *mould = editor->mould;
+    count = a68_edit_blanks(editor, frame, count);
+    if (count == 0) {
+        return;
+    }
+    a68_emit_sign(editor);
+    editor->blanking = false;
     /* In the Report, suppression starts again after each `d`. */
-    editor->suppressing = blank || (frame->mark == 'd' && a68_running->report);
+    editor->suppressing = frame->mark == 'd' && a68_running->report;
+    if (frame->kind == A68_SUPPRESSED_FRAME) {
+        mould->next += count;
+        return;
+    }
+    while (count > 0 && !a68_jumping()) {
+        size_t part = a68_editor_room(editor, count);
+        char *to = editor->chars + editor->length;
+        if (mould->next >= 0 && (a68_unsigned)mould->next + part <= mould->count) {
+            memcpy(to, mould->digits + mould->next, part);
+        } else {
+            for (size_t i = 0; i < part; i++) {
+                to[i] = a68_mould_digit(editor, mould->next + (a68_int)i);
+            }
+        }
+        editor->length += part;
+        mould->next += (a68_int)part;
+        count -= (a68_int)part;
+    }
 }
 
 static void a68_edit_marker(a68_editor *editor, const a68_format_item *frame)
@@ -145,7 +208,7 @@ static void a68_edit_marker(a68_editor *editor, const a68_format_item *frame)
     if (report || (frame->mark != '+' && frame->mark != '-')) {
         a68_emit_sign(editor);
     }
-    if (frame->kind == A68_FRAME && strchr(".ei", frame->mark) != NULL) {
+    if (frame->kind == A68_FRAME && a68_parts_digits(frame)) {
         a68_emit(editor, frame->mark == 'i' && report ? 'I' : frame->mark);
     }
     if (frame->mark == '.' && !report) {
@@ -163,8 +226,8 @@ static const a68_format_item *a68_edit_insertion(a68_editor *editor, const a68_f
     while (end < picture->end && a68_is_insertion(end)) {
         end++;
     }
-    blank = editor->blanking && !a68_running->report &&
-            (end == picture->end || strchr(".ei", end->mark) == NULL);
+    blank =
+        editor->blanking && !a68_running->report && (end == picture->end || !a68_parts_digits(end));
     a68_flush_editor(editor);
     for (; row < end; row++) {
         if (blank && row->kind == A68_LITERAL) {
@@ -193,9 +256,7 @@ static void a68_edit(a68_picture *picture, a68_mould *moulds, char filler)
             continue;
         }
         if (row->mark == 'd' || row->mark == 'z') {
-            for (a68_int n = a68_replicator(picture, row); n > 0 && !a68_jumping(); n--) {
-                a68_edit_digit(&editor, row);
-            }
+            a68_edit_digits(&editor, row, a68_replicator(picture, row));
         } else {
             a68_edit_marker(&editor, row);
         }
@@ -214,7 +275,7 @@ static void a68_edit(a68_picture *picture, a68_mould *moulds, char filler)
 void a68_edit_error(a68_picture *picture)
 {
     a68_mould moulds[A68_MOULDS];
-    a68_measure_moulds(picture, moulds);
+    a68_measure_moulds(picture, moulds, A68_MOULDS);
     a68_edit(picture, moulds, A68_ERROR_MARK);
 }
 
@@ -226,6 +287,30 @@ static bool a68_suits_number_pattern(a68_format_kind kind, const a68_datum *datu
     return datum->kind == A68_COMPLEX_DATUM && kind == A68_COMPLEX_PATTERN;
 }
 
+/* Edits with an integral or bits pattern. */
+static const char *a68_edit_integer(a68_picture *picture, const char *digits, size_t count,
+                                    bool negative)
+{
+    a68_mould mould;
+    a68_measure_moulds(picture, &mould, 1);
+    mould.negative = negative;
+    mould.digits = digits;
+    mould.count = count;
+    mould.next = (a68_int)count - mould.before;
+    if (mould.next > 0 || mould.before == 0 || (negative && mould.sign == NULL)) {
+        return A68_WRONG_SIZE;
+    }
+    a68_edit(picture, &mould, '0');
+    return NULL;
+}
+
+static const char *a68_edit_int(a68_picture *picture, a68_int value)
+{
+    char digits[A68_INT_WIDTH];
+    const char *first = a68_spell_int(digits + sizeof digits, value);
+    return a68_edit_integer(picture, first, (size_t)(digits + sizeof digits - first), value < 0);
+}
+
 const char *a68_edit_number(a68_picture *picture, const a68_datum *datum)
 {
     size_t used = picture->head->kind == A68_COMPLEX_PATTERN ? 4 : 2;
@@ -235,7 +320,10 @@ const char *a68_edit_number(a68_picture *picture, const a68_datum *datum)
     if (!a68_suits_number_pattern(picture->head->kind, datum)) {
         return A68_WRONG_MODE;
     }
-    a68_measure_moulds(picture, moulds);
+    if (picture->head->kind == A68_INTEGRAL_PATTERN && datum->type == &a68_int_numeric) {
+        return a68_edit_int(picture, *(const a68_int *)datum->first);
+    }
+    a68_measure_moulds(picture, moulds, used);
     for (size_t i = 0; i < used; i++) {
         a68_decimal_start(&numbers[i]);
     }
@@ -287,22 +375,14 @@ void a68_write_radix(a68_scratch *text, const a68_datum *bits, unsigned radix, a
 
 const char *a68_edit_bits(a68_picture *picture, const a68_datum *datum)
 {
-    a68_mould moulds[A68_MOULDS];
     a68_scratch digits;
-    bool fits;
+    const char *problem;
     if (datum->kind != A68_BITS_DATUM) {
         return A68_WRONG_MODE;
     }
-    a68_measure_moulds(picture, moulds);
     a68_scratch_start(&digits);
     a68_write_radix(&digits, datum, a68_radix(picture), picture->at);
-    moulds[0].digits = digits.chars;
-    moulds[0].count = digits.length;
-    moulds[0].next = (a68_int)digits.length - moulds[0].before;
-    fits = moulds[0].next <= 0 && moulds[0].before > 0;
-    if (fits) {
-        a68_edit(picture, moulds, '0');
-    }
+    problem = a68_edit_integer(picture, digits.chars, digits.length, false);
     a68_scratch_free(&digits);
-    return fits ? NULL : A68_WRONG_SIZE;
+    return problem;
 }

@@ -7,8 +7,8 @@ static void a68_real_widths_for(const a68_numeric *type, a68_int *digits, a68_in
 {
     type->widths(digits, exponent);
     if (type->integral) {
-        *digits = type == &a68_int_numeric ? DBL_DIG : *digits;
-        *exponent = 3;
+        *digits = type == &a68_int_numeric ? a68_real_width() : *digits;
+        *exponent = A68_EXP_WIDTH;
     }
 }
 
@@ -23,6 +23,28 @@ static void a68_write_h(a68_scratch *text, const a68_datum *datum, const a68_int
     width = count < 3 ? a68_add(after, exponent + 4, at) : given[0];
     step = count < 2 ? 3 : given[count - 1];
     a68_write_real(text, datum->type, datum->first, width, after, exponent, step, at);
+}
+
+/* `g (width)` for an INT is common enough to be written directly, if it fits a short field. */
+static bool a68_put_whole_directly(const a68_picture *picture, a68_int value, a68_int width)
+{
+    char chars[32];
+    char *end = chars + sizeof chars;
+    char *first;
+    ptrdiff_t size;
+    if (width < -(a68_int)sizeof chars || width > (a68_int)sizeof chars) {
+        return false;
+    }
+    memset(chars, ' ', sizeof chars);
+    first = a68_spell_int(end, value);
+    if (value < 0 || width > 0) {
+        *--first = value < 0 ? '-' : '+';
+    }
+    size = width == 0 ? end - first : (ptrdiff_t)(width < 0 ? -width : width);
+    if (size >= end - first) {
+        a68_write_text(picture->file, end - size, (size_t)size, picture->at);
+    }
+    return size >= end - first;
 }
 
 const char *a68_put_general(a68_picture *picture, const a68_datum *datum)
@@ -43,6 +65,10 @@ const char *a68_put_general(a68_picture *picture, const a68_datum *datum)
     }
     if (datum->kind != A68_NUMBER_DATUM) {
         return A68_WRONG_MODE;
+    }
+    if (count == 1 && !is_h && datum->type == &a68_int_numeric &&
+        a68_put_whole_directly(picture, *(const a68_int *)datum->first, given[0])) {
+        return NULL;
     }
     a68_scratch_start(&text);
     if (is_h) {

@@ -1,5 +1,6 @@
 /* The layout routines. RR 10.3.1.6 */
 #include "book.h"
+#include "items.h"
 
 /* The Report leaves a book that has no mood undefined. It is read if it has anything to read. */
 a68_mood a68_layout_mood(const a68_file *file, a68_where at)
@@ -30,7 +31,14 @@ static void a68_pass_end(a68_file *file, a68_char end, int least, a68_where at)
 
 void a68_newline(a68_file *file, a68_where at)
 {
-    a68_pass_end(file, '\n', A68_AT_PAGE_END, at);
+    a68_book *book = a68_clear_book(file, 1);
+    if (book == NULL) {
+        a68_pass_end(file, '\n', A68_AT_PAGE_END, at);
+        return;
+    }
+    book->buffer[book->length++] = '\n';
+    book->cursor++;
+    a68_count_end(book, '\n');
 }
 
 void a68_newpage(a68_file *file, a68_where at)
@@ -40,6 +48,10 @@ void a68_newpage(a68_file *file, a68_where at)
 
 void a68_space(a68_file *file, a68_where at)
 {
+    if (a68_clear_book(file, 1) != NULL) {
+        a68_put_char(file, ' ', at);
+        return;
+    }
     if (a68_jumping() || !a68_prepare(file, a68_layout_mood(file, at), at) ||
         !a68_find_good(file, A68_AT_LINE_END, at)) {
         return;
@@ -126,5 +138,5 @@ void a68_reset(a68_file *file, a68_where at)
     if (book->medium->move == NULL || book->medium->move(book, start, at) != A68_MOVED) {
         a68_fault(at, "the file cannot be reset");
     }
-    book->mood = 0;
+    book->mood = book->ready = 0;
 }

@@ -5,6 +5,7 @@
 #include "book.h"
 
 /* A writer sends its text on, and keeps only the current line, for `backspace`. */
+void a68_writer_begin(a68_book *book, a68_mood mood);
 int a68_writer_look(a68_book *book, a68_where at);
 void a68_writer_write(a68_file *file, const a68_char *chars, size_t count, a68_where at);
 bool a68_writer_pass(a68_file *file, a68_char end, a68_where at);

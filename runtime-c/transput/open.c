@@ -26,6 +26,7 @@ static bool a68_report_problem(a68_file *file, a68_mood mood, a68_where at)
     A68_KEEP(0, book);
     book->problem = NULL;
     book->exhausted = true;
+    book->ready = 0;
     mended = a68_raise(file, A68_OPEN_ERROR);
     A68_LEAVE();
     if (!mended && !a68_jumping()) {
@@ -49,7 +50,7 @@ static bool a68_disk_begin(a68_file *file, a68_mood mood, a68_where at)
         return a68_report_problem(file, mood, at);
     }
     if (mood & A68_WRITING) {
-        a68_enlist(book);
+        a68_writer_begin(book, mood);
     }
     book->mood = mood;
     return true;
@@ -198,7 +199,8 @@ static void a68_release(a68_book *book)
     a68_delist(book);
     book->medium = NULL;
     book->source = book->buffer = NULL;
-    book->cursor = book->length = book->capacity = 0;
+    book->cursor = book->length = book->capacity = book->clear = 0;
+    book->ready = 0;
 }
 
 /* The Report leaves the file as it was after a failure. */

@@ -18,7 +18,8 @@ typedef struct {
     const a68_format_item *head; /* the row of its pattern */
     const a68_format_item *tail; /* its last insertion */
     const a68_format_item *end;
-    a68_scratch counts; /* an a68_int for each row, if any of them is dynamic */
+    bool dynamic;
+    a68_scratch counts; /* an a68_int for each row, if it is dynamic */
 } a68_picture;
 
 /* Moves to the next picture. If that yields true, a68_end_picture must follow. The caller keeps
@@ -49,6 +50,12 @@ static inline a68_int a68_replicator(const a68_picture *picture, const a68_forma
 static inline bool a68_is_insertion(const a68_format_item *row)
 {
     return row->kind == A68_LITERAL || row->kind == A68_ALIGNMENT;
+}
+
+/* Whether a frame is a point, or the marker of an exponent or of an imaginary part. */
+static inline bool a68_parts_digits(const a68_format_item *row)
+{
+    return row->mark == '.' || row->mark == 'e' || row->mark == 'i';
 }
 
 /* Performs the insertion that starts at `row` and stops by `end`, and yields the row after it. */

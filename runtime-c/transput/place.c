@@ -186,12 +186,21 @@ static void a68_staticize(a68_picture *picture)
         }
         if (row->unit != 0) {
             a68_int count = a68_elaborate(integers, row, picture->at);
-            if (counts->length == 0) {
+            if (!picture->dynamic) {
+                picture->dynamic = true;
+                a68_scratch_start(counts);
                 a68_scratch_extend(counts, (picture->head->size + 1) * sizeof count, picture->at);
             }
             memcpy(counts->chars + (size_t)(row - picture->head) * sizeof count, &count,
                    sizeof count);
         }
+    }
+}
+
+static void a68_free_picture(a68_picture *picture)
+{
+    if (picture->dynamic) {
+        a68_scratch_free(&picture->counts);
     }
 }
 
@@ -206,10 +215,10 @@ bool a68_begin_picture(a68_picture *picture, a68_file *file, const a68_direction
     picture->at = at;
     picture->head = file->place.next;
     picture->end = file->place.next = picture->head + 1 + picture->head->size;
-    a68_scratch_start(&picture->counts);
+    picture->dynamic = false;
     a68_staticize(picture);
     if (!a68_prepare(file, direction->mood, at)) {
-        a68_scratch_free(&picture->counts);
+        a68_free_picture(picture);
         return false;
     }
     file->book->formatting = true;
@@ -225,8 +234,10 @@ static bool a68_finishes_picture(const a68_format_place *place)
 
 void a68_end_picture(a68_picture *picture)
 {
-    a68_perform(picture, picture->tail, picture->end);
-    a68_scratch_free(&picture->counts);
+    if (picture->tail != picture->end) {
+        a68_perform(picture, picture->tail, picture->end);
+    }
+    a68_free_picture(picture);
     while (!a68_jumping() && a68_finishes_picture(&picture->file->place) &&
            a68_obey(picture->file, picture->direction, picture->at)) {
     }
@@ -275,23 +286,32 @@ void a68_begin_formatted(a68_file *file, const a68_direction *direction, a68_whe
     }
 }
 
+static inline bool a68_format_is_due(const a68_file *file, a68_where at)
+{
+    return !a68_jumping() && !a68_format_ended(&A68_NOT_NIL(file, at)->place) &&
+           !a68_running->report && a68_book_of(file, at)->formatting;
+}
+
 void a68_end_formatted(a68_file *file, const a68_direction *direction, a68_where at)
 {
-    A68_ENTER(1);
-    A68_KEEP(0, file);
-    if (!a68_jumping() && !a68_running->report && a68_book_of(file, at)->formatting) {
+    if (a68_format_is_due(file, at)) {
+        A68_ENTER(1);
+        A68_KEEP(0, file);
         a68_use_up_format(file, direction, at);
+        A68_LEAVE();
     }
-    A68_LEAVE();
 }
 
 void a68_associate_format(a68_file *file, const a68_direction *direction, a68_format format,
                           a68_where at)
 {
-    A68_ENTER(1);
-    A68_WATCH(0, format, a68_format_trace);
-    a68_end_formatted(file, direction, at);
-    A68_LEAVE();
+    if (a68_format_is_due(file, at)) {
+        A68_ENTER(2);
+        A68_KEEP(0, format.integers.env);
+        A68_KEEP(1, format.formats.env);
+        a68_end_formatted(file, direction, at);
+        A68_LEAVE();
+    }
     if (a68_prepare(file, direction->mood, at)) {
         a68_check_format(format, at);
         a68_keep_standard_files();

@@ -8,7 +8,14 @@ void a68_put_string(a68_file *file, a68_string value, a68_where at)
 
 void a68_put_char(a68_file *file, a68_char value, a68_where at)
 {
-    a68_write_text(file, &value, 1, at);
+    a68_book *book = a68_clear_book(file, 1);
+    if (book == NULL || value == '\n') {
+        a68_char copy = value;
+        a68_write_text(file, &copy, 1, at);
+        return;
+    }
+    book->buffer[book->length++] = value;
+    a68_step(book, 1);
 }
 
 void a68_put_bool(a68_file *file, a68_bool value, a68_where at)
@@ -36,29 +43,28 @@ void a68_put_bits(a68_file *file, a68_bits value, a68_where at)
     a68_put_bit_row(file, bytes, sizeof bytes, at);
 }
 
-/* A numeral is not split between lines unless no line would hold it. Its text starts with a space,
-   which the Report puts before every one that does not begin a line. */
+/* A numeral is not split between lines unless no line would hold it. Its `size` characters start
+   with a space, which the Report puts before every one that does not begin a line. */
+static void a68_put_numeral(a68_file *file, const char *chars, size_t size, a68_where at)
+{
+    bool good = a68_prepare(file, A68_WRITING, at);
+    while (good && (file->book->clear != 0 || a68_find_good(file, A68_AT_LINE_END, at))) {
+        a68_int character = file->book->position.character;
+        size_t skipped = a68_running->report && character > 1 ? 0 : 1;
+        size_t length = size - skipped;
+        if (character == 1 ||
+            length - 1 <= (a68_unsigned)(file->book->bounds.character - character)) {
+            a68_write_text(file, chars + skipped, length, at);
+            return;
+        }
+        good = a68_mend(file, A68_AT_LINE_END, at);
+    }
+}
+
 static void a68_start_numeral(a68_scratch *text, a68_where at)
 {
     a68_scratch_start(text);
     *a68_scratch_extend(text, 1, at) = ' ';
-}
-
-static void a68_put_numeral(a68_file *file, a68_scratch *text, a68_where at)
-{
-    bool good = a68_prepare(file, A68_WRITING, at);
-    while (good && a68_find_good(file, A68_AT_LINE_END, at)) {
-        a68_int character = file->book->position.character;
-        size_t skipped = a68_running->report && character > 1 ? 0 : 1;
-        size_t length = text->length - skipped;
-        if (character == 1 ||
-            length - 1 <= (a68_unsigned)(file->book->bounds.character - character)) {
-            a68_write_text(file, text->chars + skipped, length, at);
-            break;
-        }
-        good = a68_mend(file, A68_AT_LINE_END, at);
-    }
-    a68_scratch_free(text);
 }
 
 static void a68_write_standard_int(a68_scratch *text, const a68_numeric *type, const void *value,
@@ -82,7 +88,8 @@ void a68_put_number(a68_file *file, const a68_numeric *type, const void *value, 
     a68_scratch text;
     a68_start_numeral(&text, at);
     (type->integral ? a68_write_standard_int : a68_write_standard_real)(&text, type, value, at);
-    a68_put_numeral(file, &text, at);
+    a68_put_numeral(file, text.chars, text.length, at);
+    a68_scratch_free(&text);
 }
 
 void a68_put_complex(a68_file *file, const a68_numeric *type, const void *re, const void *im,
@@ -95,16 +102,32 @@ void a68_put_complex(a68_file *file, const a68_numeric *type, const void *re, co
         memcpy(a68_scratch_extend(&text, 2, at), " I", 2);
     }
     a68_write_standard_real(&text, type, im, at);
-    a68_put_numeral(file, &text, at);
+    a68_put_numeral(file, text.chars, text.length, at);
+    a68_scratch_free(&text);
 }
 
-/* Not through a68_put_number, so that a program that has no REAL carries no `float`. */
+char *a68_spell_int(char *end, a68_int value)
+{
+    a68_unsigned rest = value < 0 ? 0 - (a68_unsigned)value : (a68_unsigned)value;
+    for (; rest >= 100; rest /= 100) {
+        unsigned pair = (unsigned)(rest % 100);
+        *--end = (char)('0' + pair % 10);
+        *--end = (char)('0' + pair / 10);
+    }
+    do {
+        *--end = (char)('0' + rest % 10);
+        rest /= 10;
+    } while (rest != 0);
+    return end;
+}
+
+/* Not through a68_put_number, for speed, and so that a small program stays small. */
 void a68_put_int(a68_file *file, a68_int value, a68_where at)
 {
-    a68_scratch text;
-    a68_start_numeral(&text, at);
-    a68_write_standard_int(&text, &a68_int_numeric, &value, at);
-    a68_put_numeral(file, &text, at);
+    char chars[A68_INT_WIDTH + 2];
+    memset(chars, ' ', sizeof chars);
+    a68_spell_int(chars + sizeof chars, value)[-1] = value < 0 ? '-' : '+';
+    a68_put_numeral(file, chars, sizeof chars, at);
 }
 
 void a68_put_real(a68_file *file, a68_real value, a68_where at)

@@ -15,8 +15,7 @@ static bool a68_begin_stand_out(a68_file *file, a68_mood mood, a68_where at)
         book->bounds.character = A68_PRINTED_CHARS;
     }
     book->watched = a68_port_start_console();
-    book->mood = mood;
-    a68_enlist(book);
+    a68_writer_begin(book, mood);
     return true;
 }
 

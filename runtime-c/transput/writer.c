@@ -1,6 +1,15 @@
 /* Books that are written from start to end. */
 #include "media.h"
 
+void a68_writer_begin(a68_book *book, a68_mood mood)
+{
+    bool endless = book->bounds.character == A68_MAX_INT && book->bounds.line == A68_MAX_INT &&
+                   book->bounds.page == A68_MAX_INT;
+    book->mood = mood;
+    book->clear = endless && mood == A68_WRITING && !book->watched ? book->capacity : 0;
+    a68_enlist(book);
+}
+
 int a68_writer_look(a68_book *book, a68_where at)
 {
     (void)at;

@@ -62,19 +62,21 @@ static void a68_round_digits(a68_decimal *number, a68_int kept)
     }
 }
 
-static void a68_round_for_output(const a68_numeric *type, a68_decimal *number, a68_int kept)
+/* Algol 68 Genie works out only `real width` digits of a real number, and has spent `zeroes` of
+   them before it comes to the first that is significant. */
+static void a68_drop_excess_digits(const a68_numeric *type, a68_decimal *number, a68_int zeroes)
 {
-    a68_round_digits(number, kept);
     if (!type->integral && !a68_running->report) {
         a68_int width, exponent_width;
         type->widths(&width, &exponent_width);
+        width = width > zeroes ? width - zeroes : 0;
         number->count = number->count > (a68_unsigned)width ? (size_t)width : number->count;
     }
     a68_decimal_trim(number);
 }
 
-void a68_decimal_to_places(const a68_numeric *type, const void *value, a68_int places,
-                           a68_decimal *result, a68_where at)
+void a68_decimal_to_scaled_places(const a68_numeric *type, const void *value, a68_int power,
+                                  a68_int places, a68_decimal *result, a68_where at)
 {
     a68_int wanted = A68_FIRST_DIGITS, exponent_width, kept;
     if (type->integral) {
@@ -83,11 +85,19 @@ void a68_decimal_to_places(const a68_numeric *type, const void *value, a68_int p
     a68_fetch_digits(type, value, wanted, result, at);
 
     /* Only now is it known how many digits stand before the point. */
-    kept = result->point + a68_clamp_exponent(places);
+    kept = result->point - power + a68_clamp_exponent(places);
     if (kept >= wanted && !(type->integral && result->point <= wanted)) {
         a68_fetch_digits(type, value, kept + 1, result, at);
     }
-    a68_round_for_output(type, result, kept);
+    result->point -= power;
+    a68_round_digits(result, kept);
+    a68_drop_excess_digits(type, result, result->point < 0 ? -result->point : 0);
+}
+
+void a68_decimal_to_places(const a68_numeric *type, const void *value, a68_int places,
+                           a68_decimal *result, a68_where at)
+{
+    a68_decimal_to_scaled_places(type, value, 0, places, result, at);
 }
 
 void a68_decimal_to_digits(const a68_numeric *type, const void *value, a68_int count,
@@ -95,7 +105,8 @@ void a68_decimal_to_digits(const a68_numeric *type, const void *value, a68_int c
 {
     count = a68_clamp_exponent(count);
     a68_fetch_digits(type, value, count + 1, result, at);
-    a68_round_for_output(type, result, count);
+    a68_round_digits(result, count);
+    a68_drop_excess_digits(type, result, 0);
 }
 
 /* Yields whether there was a minus sign. */

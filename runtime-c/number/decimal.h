@@ -58,6 +58,10 @@ void a68_decimal_to_places(const a68_numeric *type, const void *value, a68_int p
 void a68_decimal_to_digits(const a68_numeric *type, const void *value, a68_int count,
                            a68_decimal *result, a68_where at);
 
+/* The first of those, for *value / 10 ** power. */
+void a68_decimal_to_scaled_places(const a68_numeric *type, const void *value, a68_int power,
+                                  a68_int places, a68_decimal *result, a68_where at);
+
 /* Reads all of a text such as "-12", ".5" or "1.5e-3", or yields false. */
 bool a68_decimal_parse(const char *text, size_t length, a68_decimal *result, a68_where at);
 

@@ -106,8 +106,7 @@ static bool a68_try_fixed(a68_scratch *text, const a68_numeric *type, const void
     a68_decimal_start(&number);
     for (;;) {
         a68_int room;
-        a68_decimal_to_places(type, value, after - power, &number, at);
-        number.point -= number.count > 0 ? power : 0;
+        a68_decimal_to_scaled_places(type, value, power, after, &number, at);
         room = field.size - (number.negative || field.plus);
         fits = a68_lay_out(text, &number, field, after, at);
         if (fits || after == 0 || after >= room || number.point > room) {

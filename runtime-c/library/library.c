@@ -1,3 +1,16 @@
 #include "library.h"
 
+#include "compl_functions.c"
+#include "elementary.c"
+#include "environment.c"
+#include "paths.c"
+#include "radix.c"
+#include "regex_compile.c"
+#include "regex_search.c"
+#include "search.c"
+#include "special.c"
+#include "storage.c"
+
 #include "../port/clock.c"
+#include "../port/directory.c"
+#include "../port/process.c"

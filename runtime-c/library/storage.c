@@ -1,0 +1,58 @@
+#include "storage.h"
+#include "../core/blocks.h"
+#include "../port/clock.h"
+#include "../port/port.h"
+
+static double a68_seconds_sweeping;
+
+static a68_int a68_size_as_int(uintmax_t size)
+{
+    return size > A68_MAX_INT ? A68_MAX_INT : (a68_int)size;
+}
+
+void a68_sweep_heap(void)
+{
+    double start = a68_port_seconds();
+    a68_collect();
+    a68_seconds_sweeping += a68_port_seconds() - start;
+}
+
+a68_real a68_sweep_seconds(void)
+{
+    return (a68_real)a68_seconds_sweeping;
+}
+
+a68_int a68_collections(void)
+{
+    return a68_heap_statistics.collections;
+}
+
+a68_int a68_garbage_freed(void)
+{
+    return a68_heap_statistics.bytes_freed;
+}
+
+a68_int a68_heap_blocks(void)
+{
+    size_t count = 0;
+    for (const a68_block *block = a68_blocks; block != NULL; block = block->next) {
+        count++;
+    }
+    return a68_size_as_int(count);
+}
+
+a68_int a68_heap_bytes(void)
+{
+    size_t bytes = 0;
+    for (const a68_block *block = a68_blocks; block != NULL; block = block->next) {
+        bytes += block->length;
+    }
+    return a68_size_as_int(bytes);
+}
+
+a68_int a68_stack_room(void)
+{
+    char probe;
+    uintptr_t here = (uintptr_t)&probe;
+    return a68_size_as_int(here > a68_port_stack_limit ? here - a68_port_stack_limit : 0);
+}

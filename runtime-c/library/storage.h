@@ -1,0 +1,21 @@
+/* Algol 68 Genie's enquiries about the heap and the stack. */
+#ifndef A68_STORAGE_H
+#define A68_STORAGE_H
+
+#include "../core/values.h"
+
+/* Collects now, and adds the time that this takes to a68_sweep_seconds. */
+void a68_sweep_heap(void);
+a68_real a68_sweep_seconds(void);
+
+a68_int a68_collections(void);
+a68_int a68_garbage_freed(void);
+
+/* The blocks that the heap is made of, and their size in all. */
+a68_int a68_heap_blocks(void);
+a68_int a68_heap_bytes(void);
+
+/* How many more bytes the stack can take. */
+a68_int a68_stack_room(void);
+
+#endif

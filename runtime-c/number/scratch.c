@@ -10,12 +10,11 @@ static char *a68_enlarge_chars(char *chars, const char *room, size_t used, size_
     char *larger = wanted > SIZE_MAX / 4 ? NULL : a68_port_allocate(wanted + wanted / 2);
     if (larger == NULL) {
         a68_fault(at, "out of memory for the characters of a number or a text");
+    } else {
+        memcpy(larger, chars, used);
+        a68_port_free(chars == room ? NULL : chars);
+        *capacity = wanted + wanted / 2;
     }
-    memcpy(larger, chars, used);
-    if (chars != room) {
-        a68_port_free(chars);
-    }
-    *capacity = wanted + wanted / 2;
     return larger;
 }
 

@@ -1,4 +1,5 @@
-/* The arithmetic of decimal numbers. */
+/* The arithmetic of decimal numbers. The helpers that every function calls are kept out of line,
+   which saves much of the time that compiling them takes. */
 #include "big.h"
 
 int32_t a68_big_precision;
@@ -64,14 +65,14 @@ static a68_big_number *a68_big_copy(a68_big x)
     return memmove(a68_arena_take(bytes / sizeof(a68_limb)), x, bytes);
 }
 
-a68_big a68_big_keep(a68_arena_mark mark, a68_big x)
+A68_NOINLINE a68_big a68_big_keep(a68_arena_mark mark, a68_big x)
 {
     a68_arena_top = mark;
     return x == NULL ? NULL : a68_big_copy(x);
 }
 
 /* The first copying puts the numbers in order, so that the second overwrites none of them. */
-void a68_big_keep_all(a68_arena_mark mark, a68_big *numbers, size_t count)
+A68_NOINLINE void a68_big_keep_all(a68_arena_mark mark, a68_big *numbers, size_t count)
 {
     for (size_t i = 0; i < count; i++) {
         numbers[i] = a68_big_keep(a68_arena_top, numbers[i]);
@@ -82,7 +83,7 @@ void a68_big_keep_all(a68_arena_mark mark, a68_big *numbers, size_t count)
     }
 }
 
-void a68_big_keep_both(a68_arena_mark mark, a68_big *first, a68_big *second)
+A68_NOINLINE void a68_big_keep_both(a68_arena_mark mark, a68_big *first, a68_big *second)
 {
     a68_big both[2];
     both[0] = *first;
@@ -101,13 +102,13 @@ a68_big_scope a68_big_open(int32_t more_limbs)
     return scope;
 }
 
-a68_big a68_big_close(a68_big_scope scope, a68_big result)
+A68_NOINLINE a68_big a68_big_close(a68_big_scope scope, a68_big result)
 {
     a68_big_precision = scope.outer_precision;
     return a68_big_keep(scope.mark, a68_big_round(result));
 }
 
-a68_big a68_big_round(a68_big x)
+A68_NOINLINE a68_big a68_big_round(a68_big x)
 {
     if (x == NULL || x->count <= a68_big_precision) {
         return x;
@@ -115,7 +116,7 @@ a68_big a68_big_round(a68_big x)
     return a68_big_finish(a68_big_copy(x), a68_big_precision);
 }
 
-a68_big a68_big_of(int64_t n)
+A68_NOINLINE a68_big a68_big_of(int64_t n)
 {
     uint64_t rest = n < 0 ? 0 - (uint64_t)n : (uint64_t)n;
     a68_big_number *x = a68_big_new(n < 0 ? -1 : 1, 0, 3);
@@ -143,7 +144,7 @@ a68_big a68_big_infinity(int sign)
 }
 
 /* A `sign` of 0 counts as positive. */
-a68_big a68_big_with_sign(a68_big x, int sign)
+A68_NOINLINE a68_big a68_big_with_sign(a68_big x, int sign)
 {
     a68_big_number *copy;
     if (x == NULL || (x->sign < 0) == (sign < 0)) {
@@ -347,12 +348,12 @@ a68_big a68_big_inverse(a68_big x)
     return a68_big_divide(a68_big_of(1), x);
 }
 
-a68_big a68_big_plus(a68_big x, int64_t n)
+A68_NOINLINE a68_big a68_big_plus(a68_big x, int64_t n)
 {
     return a68_big_add(x, a68_big_of(n));
 }
 
-a68_big a68_big_times(a68_big x, int64_t n)
+A68_NOINLINE a68_big a68_big_times(a68_big x, int64_t n)
 {
     return a68_big_multiply(x, a68_big_of(n));
 }

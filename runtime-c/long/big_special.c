@@ -47,10 +47,12 @@ static a68_big *a68_big_tangent_numbers(int32_t count)
     return numbers;
 }
 
-/* Stirling's series. Where z is four times the number of digits, each term gives four of them. */
+/* Stirling's series. Where z is four times the number of digits, each term gives four of them;
+   where it has several limbs, each term gives at least all but one of those. */
 static a68_big a68_big_stirling(a68_big z)
 {
-    int32_t terms = a68_big_digits() / 4 + 1;
+    int32_t terms =
+        1 + (a68_big_top(z) > 1 ? a68_big_precision / (a68_big_top(z) - 1) : a68_big_digits() / 4);
     a68_big *tangents = a68_big_tangent_numbers(terms);
     a68_big step = a68_big_inverse(a68_big_times(a68_big_square(z), -4));
     a68_big power = a68_big_inverse(a68_big_times(z, 4));
@@ -216,6 +218,10 @@ static a68_big a68_big_upper_gamma_scaled(a68_big s, a68_big x)
     if (a68_big_upper_gamma_is_direct(s, x)) {
         return a68_big_fraction(a68_upper_gamma_level(0, s_and_x).denominator,
                                 a68_upper_gamma_level, s_and_x);
+    }
+    if (a68_big_top(s) < -a68_big_precision - 1) {
+        /* The integral is smooth at s = 0, so any s that is this small gives the same. */
+        s = a68_big_shift(a68_big_of(1), -a68_big_precision - 2);
     }
     scope = a68_big_open(2 + a68_big_precision / 2 + (a68_big_top(s) < 0 ? -a68_big_top(s) : 0));
     whole = a68_big_divide(a68_big_gamma(s), a68_big_gamma_weight(s, x));

@@ -12,16 +12,17 @@ static void a68_u128_to_octets(a68_u128 value, a68_char *octets)
     }
 }
 
-static void a68_put_u128(void (*put)(a68_file *, const a68_char *, size_t, a68_where),
-                         a68_file *file, a68_u128 value, a68_where at)
+static A68_NOINLINE void a68_put_u128(void (*put)(a68_file *, const a68_char *, size_t, a68_where),
+                                      a68_file *file, a68_u128 value, a68_where at)
 {
     a68_char octets[A68_LONG_OCTETS];
     a68_u128_to_octets(value, octets);
     put(file, octets, sizeof octets, at);
 }
 
-static void a68_get_u128(bool (*get)(a68_file *, const void *, a68_char *, size_t, a68_where),
-                         a68_file *file, a68_u128 *name, a68_where at)
+static A68_NOINLINE void a68_get_u128(bool (*get)(a68_file *, const void *, a68_char *, size_t,
+                                                  a68_where),
+                                      a68_file *file, a68_u128 *name, a68_where at)
 {
     a68_char octets[A68_LONG_OCTETS];
     if (get(file, name, octets, sizeof octets, at)) {

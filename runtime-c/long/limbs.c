@@ -72,6 +72,21 @@ static void a68_limbs_scale(a68_limb *product, const a68_limb *a, size_t n, a68_
     product[n] = upper + carry;
 }
 
+/* product[n + 2] = a[n] * b[2]. An INT that is a factor often has two limbs. */
+static void a68_limbs_scale_by_two(a68_limb *product, const a68_limb *a, size_t n,
+                                   const a68_limb *b)
+{
+    uint64_t lower = b[0], upper = b[1];
+    uint64_t carry = 0;
+    for (size_t i = 0; i < n; i++) {
+        uint64_t sum = a[i] * lower + carry;
+        product[i] = (a68_limb)(sum % A68_LIMB_BASE);
+        carry = sum / A68_LIMB_BASE + a[i] * upper;
+    }
+    product[n] = (a68_limb)(carry % A68_LIMB_BASE);
+    product[n + 1] = (a68_limb)(carry / A68_LIMB_BASE);
+}
+
 /* Sums each column of partial products before carrying. */
 static void a68_limbs_multiply_by_columns(a68_limb *product, const a68_limb *a, size_t n,
                                           const a68_limb *b, size_t m)
@@ -141,6 +156,8 @@ void a68_limbs_multiply(a68_limb *product, const a68_limb *a, size_t n, const a6
         a68_limbs_multiply(product, b, m, a, n);
     } else if (m == 1) {
         a68_limbs_scale(product, a, n, b[0]);
+    } else if (m == 2) {
+        a68_limbs_scale_by_two(product, a, n, b);
     } else if (m < A68_KARATSUBA_LIMBS) {
         a68_limbs_multiply_by_columns(product, a, n, b, m);
     } else {

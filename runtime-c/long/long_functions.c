@@ -6,22 +6,23 @@
 /* At least 46 digits, of which a LONG REAL keeps 34. */
 #define A68_LONG_WORKING_LIMBS 6
 
-static a68_long_real a68_long_real_apply(a68_big (*function)(a68_big), a68_long_real x,
-                                         a68_where at)
+static A68_NOINLINE a68_long_real a68_long_real_apply(a68_big (*function)(a68_big), a68_long_real x,
+                                                      a68_where at)
 {
     a68_big_begin(A68_LONG_WORKING_LIMBS, at);
     return a68_big_to_long_real(function(a68_big_of_long_real(x)));
 }
 
-static a68_long_real a68_long_real_apply_to_both(a68_big (*function)(a68_big, a68_big),
-                                                 a68_long_real a, a68_long_real b, a68_where at)
+static A68_NOINLINE a68_long_real a68_long_real_apply_to_both(a68_big (*function)(a68_big, a68_big),
+                                                              a68_long_real a, a68_long_real b,
+                                                              a68_where at)
 {
     a68_big_begin(A68_LONG_WORKING_LIMBS, at);
     return a68_big_to_long_real(function(a68_big_of_long_real(a), a68_big_of_long_real(b)));
 }
 
-static a68_long_compl a68_long_compl_apply(a68_big_compl (*function)(a68_big_compl),
-                                           a68_long_compl z, a68_where at)
+static A68_NOINLINE a68_long_compl a68_long_compl_apply(a68_big_compl (*function)(a68_big_compl),
+                                                        a68_long_compl z, a68_where at)
 {
     a68_big_compl w;
     a68_big_begin(A68_LONG_WORKING_LIMBS, at);

@@ -1,15 +1,15 @@
 /* The functions of LONG LONG REAL and LONG LONG COMPL. RR 10.2.3.12 */
 #include "functions.h"
 
-static a68_long_long_real a68_long_long_real_apply(a68_big (*function)(a68_big), a68_big x,
-                                                   a68_where at)
+static A68_NOINLINE a68_long_long_real a68_long_long_real_apply(a68_big (*function)(a68_big),
+                                                                a68_big x, a68_where at)
 {
     a68_long_long_begin_guarded(at);
     return a68_long_long_real_result(function(x));
 }
 
-static a68_long_long_compl a68_long_long_compl_apply(a68_big_compl (*function)(a68_big_compl),
-                                                     a68_big_compl z, a68_where at)
+static A68_NOINLINE a68_long_long_compl
+a68_long_long_compl_apply(a68_big_compl (*function)(a68_big_compl), a68_big_compl z, a68_where at)
 {
     a68_long_long_begin_guarded(at);
     return a68_long_long_compl_result(function(z));

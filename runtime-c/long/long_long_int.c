@@ -1,7 +1,7 @@
 /* The operators on LONG LONG INT. RR 10.2.3.3 */
 #include "long_long.h"
 
-a68_big a68_big_publish(a68_big x)
+A68_NOINLINE a68_big a68_big_publish(a68_big x)
 {
     if (x == NULL) {
         return NULL;

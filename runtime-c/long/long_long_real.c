@@ -26,7 +26,7 @@ static a68_big a68_long_long_real_rounded(a68_big x)
 }
 
 /* A result may be an operand, which allocating could free, so it is first copied to the arena. */
-a68_long_long_real a68_long_long_real_result(a68_big x)
+A68_NOINLINE a68_long_long_real a68_long_long_real_result(a68_big x)
 {
     return a68_big_publish(a68_big_keep(a68_arena_top, a68_long_long_real_rounded(x)));
 }

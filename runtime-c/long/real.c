@@ -4,27 +4,11 @@
 
 #include <math.h>
 
-/* Only GCC's _Float128 is trusted. It rounds as a68_soft does, so it changes nothing but speed. */
-#if A68_INT128 && defined(__FLT128_MANT_DIG__) && !defined(__clang__)
-#define A68_FLOAT128 1
+/* With all that they call inlined, the four operations keep their operands in registers. */
+#if A68_BUILTINS && !defined(__OPTIMIZE_SIZE__)
+#define A68_FLATTEN __attribute__((flatten))
 #else
-#define A68_FLOAT128 0
-#endif
-
-#if A68_FLOAT128
-#define A68_TRY_FLOAT128(a, operator, b)                                                           \
-    do {                                                                                           \
-        __extension__ union {                                                                      \
-            A68_NATIVE_U128 bits;                                                                  \
-            _Float128 number;                                                                      \
-        } left = {A68_TO_NATIVE(a)}, right = {A68_TO_NATIVE(b)};                                   \
-        left.number = left.number operator right.number;                                           \
-        if (a68_long_real_is_finite(a68_u128_of_native(left.bits))) {                              \
-            return a68_u128_of_native(left.bits);                                                  \
-        }                                                                                          \
-    } while (0)
-#else
-#define A68_TRY_FLOAT128(a, operator, b) (void)0
+#define A68_FLATTEN
 #endif
 
 static a68_soft a68_finite_operand(a68_long_real x, a68_where at)
@@ -35,9 +19,8 @@ static a68_soft a68_finite_operand(a68_long_real x, a68_where at)
     return a68_soft_of(x);
 }
 
-a68_long_real a68_long_real_add(a68_long_real a, a68_long_real b, a68_where at)
+A68_FLATTEN a68_long_real a68_long_real_add(a68_long_real a, a68_long_real b, a68_where at)
 {
-    A68_TRY_FLOAT128(a, +, b);
     return a68_soft_narrow(a68_soft_add(a68_finite_operand(a, at), a68_finite_operand(b, at)), at);
 }
 
@@ -46,16 +29,14 @@ a68_long_real a68_long_real_subtract(a68_long_real a, a68_long_real b, a68_where
     return a68_long_real_add(a, a68_long_real_negate(b), at);
 }
 
-a68_long_real a68_long_real_multiply(a68_long_real a, a68_long_real b, a68_where at)
+A68_FLATTEN a68_long_real a68_long_real_multiply(a68_long_real a, a68_long_real b, a68_where at)
 {
-    A68_TRY_FLOAT128(a, *, b);
     return a68_soft_narrow(a68_soft_multiply(a68_finite_operand(a, at), a68_finite_operand(b, at)),
                            at);
 }
 
-a68_long_real a68_long_real_divide(a68_long_real a, a68_long_real b, a68_where at)
+A68_FLATTEN a68_long_real a68_long_real_divide(a68_long_real a, a68_long_real b, a68_where at)
 {
-    A68_TRY_FLOAT128(a, /, b);
     if (a68_long_real_sign(b) == 0) {
         a68_fault(at, "division of a LONG REAL by zero");
     }

@@ -5,18 +5,21 @@ a68_arena_mark a68_arena_top;
 a68_arena_chunk *a68_arena_first;
 a68_where a68_arena_at;
 
-/* Each chunk is twice the size of the last, so there are few. */
-static a68_arena_chunk *a68_arena_new_chunk(size_t last_size, size_t count)
+void *a68_arena_allocate(size_t header, size_t count, size_t size)
 {
-    size_t size = 2 * (count > last_size ? count : last_size);
-    a68_arena_chunk *chunk = NULL;
-    if (count < SIZE_MAX / 16 && last_size < SIZE_MAX / 16) {
-        chunk = a68_port_allocate(sizeof *chunk + size * sizeof(uint32_t));
-    }
-    if (chunk == NULL) {
+    void *memory = count < SIZE_MAX / 4 / size ? a68_port_allocate(header + count * size) : NULL;
+    if (memory == NULL) {
         a68_fault(a68_arena_at, "out of memory in long arithmetic");
     }
-    chunk->size = size;
+    return memory;
+}
+
+/* Each chunk is at least twice the size of the last, so there are few. */
+static a68_arena_chunk *a68_arena_new_chunk(size_t last_size, size_t count)
+{
+    size_t half = count > last_size ? count : last_size;
+    a68_arena_chunk *chunk = a68_arena_allocate(sizeof *chunk, half, 2 * sizeof(uint32_t));
+    chunk->size = 2 * half;
     return chunk;
 }
 

@@ -31,6 +31,9 @@ static inline void a68_arena_reset(a68_where at)
     a68_arena_at = at;
 }
 
+/* Memory of its own, from a68_port_allocate, for a header and `count` elements; or a fault. */
+void *a68_arena_allocate(size_t header, size_t count, size_t size);
+
 /* Moves on to a chunk that has room for `count` words. */
 void a68_arena_advance(size_t count);
 

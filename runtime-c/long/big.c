@@ -292,10 +292,8 @@ a68_big a68_big_multiply(a68_big a, a68_big b)
     return a68_big_multiply_to(a, b, a68_big_precision);
 }
 
-a68_big a68_big_quotient(a68_big a, a68_big b, int32_t place, a68_big *rest)
+static void a68_big_check_divisor(a68_big a, a68_big b)
 {
-    a68_big_number *left, *quotient;
-    int32_t unit, count;
     if (b == NULL) {
         a68_fault_begin(a68_arena_at);
         a68_fault_text("division of ");
@@ -303,6 +301,13 @@ a68_big a68_big_quotient(a68_big a, a68_big b, int32_t place, a68_big *rest)
         a68_fault_text(" by zero");
         a68_fault_end();
     }
+}
+
+a68_big a68_big_quotient(a68_big a, a68_big b, int32_t place, a68_big *rest)
+{
+    a68_big_number *left, *quotient;
+    int32_t unit, count;
+    a68_big_check_divisor(a, b);
     unit = b->exponent + place;
     count = a68_big_top(a) + 1 - unit - b->count;
     if (a == NULL || count <= 0) {

@@ -51,12 +51,9 @@ a68_big a68_big_pi(void)
     if (known_precision < a68_big_precision + 2) {
         a68_big_scope scope = a68_big_open(12);
         a68_big pi = a68_big_compute_pi();
+        void *copy = a68_arena_allocate(sizeof *pi, (size_t)pi->count, sizeof(a68_limb));
         a68_port_free(known);
-        known_precision = 0;
-        if ((known = a68_port_allocate(a68_big_bytes(pi))) == NULL) {
-            return a68_big_close(scope, pi);
-        }
-        memcpy(known, pi, a68_big_bytes(pi));
+        known = memcpy(copy, pi, a68_big_bytes(pi));
         known_precision = a68_big_precision;
         a68_big_close(scope, NULL);
     }

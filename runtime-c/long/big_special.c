@@ -29,10 +29,7 @@ static void a68_big_require_positive(const char *function, a68_big x)
 static a68_big *a68_big_tangent_numbers(int32_t count)
 {
     a68_arena_mark mark = a68_arena_top;
-    a68_big *numbers = a68_port_allocate((size_t)count * sizeof(a68_big));
-    if (numbers == NULL) {
-        a68_fault(a68_arena_at, "out of memory in long arithmetic");
-    }
+    a68_big *numbers = a68_arena_allocate(0, (size_t)count, sizeof(a68_big));
     numbers[0] = a68_big_of(1);
     for (int32_t k = 1; k < count; k++) {
         numbers[k] = a68_big_times(numbers[k - 1], k);

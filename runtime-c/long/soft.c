@@ -147,7 +147,7 @@ a68_soft a68_soft_multiply(a68_soft a, a68_soft b)
     a68_u128 lower;
     a68_soft product;
     product.digits = a68_u128_product(a.digits, b.digits, &lower);
-    product.exponent = a68_soft_is_zero(product) ? 0 : a.exponent + b.exponent;
+    product.exponent = product.digits.high == 0 ? 0 : a.exponent + b.exponent;
     product.negative = a.negative != b.negative;
     if (!a68_u128_top_bit(product.digits)) {
         product.digits = a68_u128_shift_left(product.digits, 1);

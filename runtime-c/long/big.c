@@ -329,15 +329,19 @@ a68_big a68_big_quotient(a68_big a, a68_big b, int32_t place, a68_big *rest)
 a68_big a68_big_divide(a68_big a, a68_big b)
 {
     int32_t top = a68_big_top(a) - a68_big_top(b);
-    if (a != NULL && b != NULL) {
-        /* A quotient that ends at all ends within this many limbs: the worst divisor is 2 ** k. */
-        int32_t ending = a->count + 3 * b->count;
-        if (ending < a68_big_precision / 8) {
-            a68_big rest;
-            a68_big quotient = a68_big_quotient(a, b, top - ending, &rest);
-            if (rest == NULL) {
-                return quotient;
-            }
+    int32_t ending;
+    a68_big_check_divisor(a, b);
+    if (a == NULL) {
+        return NULL;
+    }
+
+    /* A quotient that ends at all ends within this many limbs: the worst divisor is 2 ** k. */
+    ending = a->count + 3 * b->count;
+    if (ending < a68_big_precision / 8) {
+        a68_big rest;
+        a68_big quotient = a68_big_quotient(a, b, top - ending, &rest);
+        if (rest == NULL) {
+            return quotient;
         }
     }
     return a68_big_round(a68_big_quotient(a, b, top - a68_big_precision - 1, NULL));

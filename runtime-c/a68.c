@@ -7,6 +7,7 @@
 #include "core/allocate.c"
 #include "core/control.c"
 #include "core/fault.c"
+#include "core/parallel.c"
 #include "core/program.c"
 #include "core/rows.c"
 #include "core/text.c"

@@ -7,6 +7,7 @@
 #include "core/control.h"
 #include "core/heap.h"
 #include "core/integer.h"
+#include "core/parallel.h"
 #include "core/program.h"
 #include "core/rows.h"
 #include "core/text.h"

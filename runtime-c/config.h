@@ -35,4 +35,11 @@
 #define A68_NOINLINE
 #endif
 
+/* These would only comment on what the Algol 68 says, as in `x = x` or a recursion without end. */
+#if defined(__clang__) || (defined(__GNUC__) && __GNUC__ >= 12)
+#pragma GCC diagnostic ignored "-Winfinite-recursion"
+#pragma GCC diagnostic ignored "-Wtautological-compare"
+#pragma GCC diagnostic ignored "-Wtype-limits"
+#endif
+
 #endif

@@ -32,6 +32,12 @@ static inline void a68_check_name(const void *name, a68_where at)
 /* A name that is about to be followed, with its type kept. `name` has no side effects. */
 #define A68_NOT_NIL(name, at) (a68_check_name(name, at), name)
 
+/* A function, since C compilers warn of comparing addresses that they can see are the same. */
+static inline bool a68_same_name(const void *a, const void *b)
+{
+    return a == b;
+}
+
 /* Publishing the probe's address stops C compilers from turning an endless recursion into an
    endless loop. */
 extern uintptr_t a68_stack_probe;

@@ -27,7 +27,10 @@ typedef struct {
     a68_pool *rows; /* one for each size class, made when first needed */
 } a68_type;
 
-#define A68_TYPE(type, trace) {sizeof(type), trace, {NULL, NULL, NULL, NULL}, NULL}
+#define A68_TYPE(type, trace)                                                                      \
+    {                                                                                              \
+        sizeof(type), trace, {NULL, NULL, NULL, NULL}, NULL                                        \
+    }
 
 void a68_mark(const void *pointer);
 void a68_collect(void);

@@ -99,6 +99,37 @@ static inline a68_int a68_power(a68_int a, a68_int n, a68_where at)
     return result;
 }
 
+/* Whether a loop's counter has yet to pass its limit. RR 3.5.2 */
+static inline bool a68_within(a68_int counter, a68_int by, a68_int to)
+{
+    return by > 0 ? counter <= to : by == 0 || counter >= to;
+}
+
+/* Whether another step would overflow, and so pass any limit. */
+static inline bool a68_is_last_step(a68_int counter, a68_int by)
+{
+    a68_int next;
+    return A68_ADD_OVERFLOWS(counter, by, &next);
+}
+
+/* Unlike && and ||, these have both their operands evaluated. */
+static inline bool a68_and(bool a, bool b)
+{
+    return a && b;
+}
+
+static inline bool a68_or(bool a, bool b)
+{
+    return a || b;
+}
+
+static inline void a68_assert(bool holds, a68_where at)
+{
+    if (!holds) {
+        a68_fault(at, "the assertion is false");
+    }
+}
+
 static inline bool a68_odd(a68_int a)
 {
     return a % 2 != 0;
@@ -144,6 +175,13 @@ static inline a68_bits a68_bits_shift_right(a68_bits b, a68_int n)
     return n == A68_MIN_INT ? 0 : a68_bits_shift_left(b, -n);
 }
 
+static inline void a68_check_bit_count(a68_int count, a68_int width, a68_where at)
+{
+    if (count > width) {
+        a68_fault_with(at, "# truth values do not fit in bits of #", count, width, 0);
+    }
+}
+
 /* Bit 1 is the most significant. */
 static inline a68_bits a68_bits_mask(a68_int n, a68_where at)
 {
@@ -156,6 +194,27 @@ static inline a68_bits a68_bits_mask(a68_int n, a68_where at)
 static inline bool a68_bits_elem(a68_int n, a68_bits b, a68_where at)
 {
     return (b & a68_bits_mask(n, at)) != 0;
+}
+
+static inline a68_bits a68_bits_set(a68_int n, a68_bits b, a68_where at)
+{
+    return b | a68_bits_mask(n, at);
+}
+
+static inline a68_bits a68_bits_clear(a68_int n, a68_bits b, a68_where at)
+{
+    return b & ~a68_bits_mask(n, at);
+}
+
+static inline a68_bits a68_bits_rotate_left(a68_bits b, a68_int n)
+{
+    a68_int turn = (a68_int)((a68_unsigned)n % A68_BITS_WIDTH);
+    return a68_bits_shift_left(b, turn) | a68_bits_shift_left(b, turn - A68_BITS_WIDTH);
+}
+
+static inline a68_bits a68_bits_rotate_right(a68_bits b, a68_int n)
+{
+    return a68_bits_rotate_left(b, -(n % A68_BITS_WIDTH));
 }
 
 static inline bool a68_bits_at_most(a68_bits a, a68_bits b)

@@ -66,17 +66,17 @@ a68_bounds a68_revise(a68_bounds bounds, a68_int lwb, a68_where at);
 
 A68_NORETURN void a68_bad_bounds(a68_bounds wanted, a68_bounds found, a68_where at);
 
-/* RR 5.2.1.2.b, 3.3.2.b */
-static inline void a68_check_bounds(a68_bounds wanted, a68_bounds found, a68_where at)
-{
-    if (wanted.below != found.below || wanted.upb != found.upb) {
-        a68_bad_bounds(wanted, found, at);
-    }
-}
-
 static inline bool a68_same_bounds(a68_bounds a, a68_bounds b)
 {
     return a.below == b.below && a.upb == b.upb;
+}
+
+/* RR 5.2.1.2.b, 3.3.2.b. As in Algol 68 Genie, any two empty dimensions match. */
+static inline void a68_check_bounds(a68_bounds wanted, a68_bounds found, a68_where at)
+{
+    if (!a68_same_bounds(wanted, found) && (a68_count(wanted) != 0 || a68_count(found) != 0)) {
+        a68_bad_bounds(wanted, found, at);
+    }
 }
 
 /* The position in `dim` of the left operand of LWB or UPB. */
@@ -93,6 +93,9 @@ static inline void *a68_advance(void *base, ptrdiff_t bytes)
 {
     return bytes == 0 || base == NULL ? base : (char *)base + bytes;
 }
+
+/* The element that is so many bytes from the first. */
+#define A68_STEP(type, base, bytes) ((type *)((char *)(base) + (bytes)))
 
 static inline void a68_move(void *to, const void *from, size_t bytes)
 {

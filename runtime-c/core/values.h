@@ -15,6 +15,7 @@ typedef unsigned char a68_char;
 #define A68_MIN_INT INT64_MIN
 #define A68_BITS_WIDTH 64
 #define A68_MAX_BITS UINT64_MAX
+#define A68_NULL_CHARACTER 0
 #define A68_MAX_REAL DBL_MAX
 #define A68_MIN_REAL DBL_MIN
 #define A68_SMALL_REAL DBL_EPSILON

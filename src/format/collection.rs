@@ -58,10 +58,7 @@ impl Reader<'_> {
         }
         let row = Row::replicated(Kind::Collection, '(', count);
         let deep = needs_the_heap(open.len());
-        open.push(Open {
-            symbol,
-            row: self.rows.len(),
-        });
+        open.push(Open { symbol, row: self.rows.len() });
         self.rows.push(if deep { row.nesting() } else { row });
         self.at = symbol + 1;
         true
@@ -92,11 +89,7 @@ impl Reader<'_> {
             self.at += 1;
             return Ok(());
         }
-        let head = if self.report {
-            first_row
-        } else {
-            self.rows.len()
-        };
+        let head = if self.report { first_row } else { self.rows.len() };
         let pattern = self.pattern()?;
         // Genie blanks an insertion that follows suppressed zeroes, even after the last frame.
         let ends_in_zero_frame = self.rows.last().is_some_and(|row| row.mark == 'z');

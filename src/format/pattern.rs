@@ -68,12 +68,7 @@ impl Reader<'_> {
         let (count, at) = self.replicator(self.after_insertion());
         let suppressed = self.mark(at) == Some('s');
         let symbol = at + usize::from(suppressed);
-        Some(Frame {
-            count,
-            suppressed,
-            marker: self.mark(symbol)?,
-            symbol,
-        })
+        Some(Frame { count, suppressed, marker: self.mark(symbol)?, symbol })
     }
 
     fn check_frame(&self, frame: &Frame) -> Result<(), Error> {
@@ -94,13 +89,8 @@ impl Reader<'_> {
         };
         self.check_frame(&frame)?;
         self.insertion()?;
-        let kind = if frame.suppressed {
-            Kind::SuppressedFrame
-        } else {
-            Kind::Frame
-        };
-        self.rows
-            .push(Row::replicated(kind, frame.marker, frame.count));
+        let kind = if frame.suppressed { Kind::SuppressedFrame } else { Kind::Frame };
+        self.rows.push(Row::replicated(kind, frame.marker, frame.count));
         self.at = frame.symbol + 1;
         Ok(true)
     }
@@ -286,7 +276,6 @@ impl Reader<'_> {
     }
 
     fn parameter(&mut self, mark: char, count: Option<Count>) {
-        self.rows
-            .push(Row::replicated(Kind::Parameter, mark, count));
+        self.rows.push(Row::replicated(Kind::Parameter, mark, count));
     }
 }

@@ -15,12 +15,7 @@ pub struct Reader<'a> {
 
 impl<'a> Reader<'a> {
     pub fn new(symbols: &'a [Symbol], report: bool) -> Self {
-        Reader {
-            symbols,
-            at: 0,
-            report,
-            rows: Vec::new(),
-        }
+        Reader { symbols, at: 0, report, rows: Vec::new() }
     }
 
     pub fn symbol(&self, at: usize) -> Option<&'a Symbol> {
@@ -55,10 +50,7 @@ impl<'a> Reader<'a> {
     }
 
     pub fn refuse<T>(&self, symbol: usize, message: impl Into<String>) -> Result<T, Error> {
-        Err(Error {
-            symbol,
-            message: message.into(),
-        })
+        Err(Error { symbol, message: message.into() })
     }
 
     /// Allows `what`, unless the program is held to the Report.

@@ -90,10 +90,7 @@ impl Row {
 
     /// Marks a row at which the runtime puts its place in the format aside, on the heap.
     pub fn nesting(self) -> Row {
-        Row {
-            detail: Field::Name("a68_format_nesting"),
-            ..self
-        }
+        Row { detail: Field::Name("a68_format_nesting"), ..self }
     }
 
     pub fn fields(self) -> Vec<Field> {

@@ -24,15 +24,7 @@ fn outline(text: &str, report: bool) -> String {
     let mut outline = String::new();
     let mut parts_left = 0;
     for row in compile(&symbols(text), report).unwrap() {
-        let [
-            Field::Name(kind),
-            Field::Char(mark),
-            _,
-            _,
-            Field::Number(size),
-            _,
-        ] = row[..]
-        else {
+        let [Field::Name(kind), Field::Char(mark), _, _, Field::Number(size), _] = row[..] else {
             panic!("malformed row {row:?}");
         };
         match kind.strip_suffix("_PATTERN") {
@@ -95,10 +87,7 @@ fn frames_group_into_patterns() {
 
 #[test]
 fn a_picture_of_the_report_holds_its_insertions() {
-    assert_eq!(
-        outline("x d l, 2(g x) p", true),
-        "INTEGRAL[xdl],(GENERAL[gx])p$"
-    );
+    assert_eq!(outline("x d l, 2(g x) p", true), "INTEGRAL[xdl],(GENERAL[gx])p$");
 }
 
 #[test]

@@ -1,0 +1,383 @@
+//! What elaborating each unit may do, calls included.
+
+use super::escape::Reach;
+use super::nesting::known_routine;
+use super::places::{Places, variable_of};
+use super::{Contents, Nesting, NodeKey, Usage, key};
+use crate::graph::components;
+use crate::modes::{self, Mode, ModeId};
+use crate::runtime;
+use crate::tree::{BindingId, Expr, Kind, Operation, Phrase, Program, RoutineId};
+use std::collections::{BTreeSet, HashMap, HashSet};
+use std::rc::Rc;
+
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Effects {
+    pub(super) reads: Places,
+    pub(super) writes: Places,
+    /// It uses the outside world, or may not come to its end.
+    worldly: bool,
+    pub may_fault: bool,
+    /// The labels to which a routine that it calls may jump.
+    pub jumps: BTreeSet<BindingId>,
+}
+
+impl Effects {
+    pub fn add(&mut self, other: &Self) {
+        self.reads.add(&other.reads);
+        self.writes.add(&other.writes);
+        self.worldly |= other.worldly;
+        self.may_fault |= other.may_fault;
+        self.jumps.extend(&other.jumps);
+    }
+
+    /// Whether leaving it out could be noticed only by the lack of a fault.
+    pub fn is_invisible(&self) -> bool {
+        self.writes.is_empty() && !self.worldly
+    }
+
+    /// Whether this may change what the other changes.
+    pub fn disturbs(&self, other: &Self, usage: &Usage) -> bool {
+        self.writes.overlaps(&other.writes, usage)
+    }
+
+    /// Whether anything could tell which of the two came first. Which of two faults is reported
+    /// does not count.
+    pub fn conflicts_with(&self, other: &Self, usage: &Usage) -> bool {
+        let disturbs = |a: &Self, b: &Self| {
+            a.writes.overlaps(&b.reads, usage)
+                || a.disturbs(b, usage)
+                || (a.worldly && (b.worldly || b.may_fault || !b.writes.is_empty()))
+        };
+        disturbs(self, other) || disturbs(other, self)
+    }
+}
+
+/// A node of the call graph.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+enum Callee {
+    Routine(RoutineId),
+    /// Any routine of this mode that has become a value.
+    OfMode(ModeId),
+    /// Anything that is done to a file, which may call any event routine or replicator.
+    Transput,
+}
+
+#[derive(Default)]
+pub struct EffectTable {
+    of_unit: HashMap<NodeKey, Rc<Effects>>,
+    /// What a call or other operation does itself, apart from elaborating its parts.
+    of_operation: HashMap<NodeKey, Rc<Effects>>,
+    recursive: HashSet<RoutineId>,
+    none: Rc<Effects>,
+}
+
+impl EffectTable {
+    pub fn of(program: &Program, nesting: &Nesting, contents: &Contents, reach: &Reach) -> Self {
+        let mut graph = Graph {
+            program,
+            nesting,
+            contents,
+            numbers: HashMap::new(),
+            nodes: Vec::new(),
+            edges: Vec::new(),
+        };
+        for (routine, body) in nesting.bodies(program) {
+            let node = routine.map(|routine| graph.number(Callee::Routine(routine)));
+            graph.gather(body, routine, node);
+        }
+        let mut table = Self::default();
+        table.recursive = graph.summarise(reach);
+        nesting.bodies(program).for_each(|(_, body)| drop(table.record(body, &graph)));
+        table
+    }
+
+    pub fn of_unit(&self, expr: &Expr) -> &Effects {
+        self.of_unit.get(&key(expr)).unwrap_or(&self.none)
+    }
+
+    pub fn of_operation(&self, expr: &Expr) -> &Effects {
+        self.of_operation.get(&key(expr)).unwrap_or(&self.none)
+    }
+
+    pub fn is_recursive(&self, routine: RoutineId) -> bool {
+        self.recursive.contains(&routine)
+    }
+
+    fn record(&mut self, expr: &Expr, graph: &Graph) -> Rc<Effects> {
+        let (mut own, callees) = graph.operation(expr, None);
+        callees.iter().for_each(|callee| own.add(&graph.nodes[graph.numbers[callee]].1));
+        let mut all = self.none.clone();
+        if own != *self.none {
+            all = Rc::new(own);
+            self.of_operation.insert(key(expr), all.clone());
+        }
+        for child in expr.children() {
+            let child = self.record(child, graph);
+            if Rc::ptr_eq(&all, &self.none) {
+                all = child;
+            } else if !Rc::ptr_eq(&child, &self.none) {
+                Rc::make_mut(&mut all).add(&child);
+            }
+        }
+        if !Rc::ptr_eq(&all, &self.none) {
+            self.of_unit.insert(key(expr), all.clone());
+        }
+        all
+    }
+}
+
+struct Graph<'a> {
+    program: &'a Program,
+    nesting: &'a Nesting,
+    contents: &'a Contents<'a>,
+    numbers: HashMap<Callee, usize>,
+    nodes: Vec<(Callee, Effects)>,
+    edges: Vec<Vec<usize>>,
+}
+
+impl Graph<'_> {
+    fn number(&mut self, callee: Callee) -> usize {
+        if let Some(&number) = self.numbers.get(&callee) {
+            return number;
+        }
+        let number = self.nodes.len();
+        self.numbers.insert(callee, number);
+        self.nodes.push((callee, Effects::default()));
+        self.edges.push(Vec::new());
+        match callee {
+            Callee::OfMode(mode) => self
+                .nesting
+                .values_of_mode(mode)
+                .iter()
+                .for_each(|&routine| self.connect(number, Callee::Routine(routine))),
+            Callee::Transput => self.connect(number, Callee::OfMode(modes::LAYOUT)),
+            Callee::Routine(_) => {}
+        }
+        number
+    }
+
+    fn connect(&mut self, from: usize, to: Callee) {
+        let to = self.number(to);
+        self.edges[from].push(to);
+    }
+
+    /// Adds what a unit does to the node of its routine.
+    fn gather(&mut self, expr: &Expr, routine: Option<RoutineId>, node: Option<usize>) {
+        let (mut effects, callees) = self.operation(expr, routine);
+        if let Kind::Jump(label) = expr.kind {
+            effects.worldly = self.nesting.owner(label) != routine;
+            effects.jumps.extend(effects.worldly.then_some(label));
+        }
+        for callee in callees {
+            let to = self.number(callee);
+            node.into_iter().for_each(|node| self.edges[node].push(to));
+        }
+        node.into_iter().for_each(|node| self.nodes[node].1.add(&effects));
+        self.note_what_transput_keeps(expr);
+        expr.children().into_iter().for_each(|child| self.gather(child, routine, node));
+    }
+
+    fn note_what_transput_keeps(&mut self, expr: &Expr) {
+        let worldly = match &expr.kind {
+            Kind::Primitive { operation, .. } => {
+                matches!(operation, Operation::Function { worldly: true, .. })
+            }
+            Kind::Format { .. } => false,
+            _ => return,
+        };
+        for kept in expr.children().into_iter().filter(|kept| !matches!(kept.kind, Kind::Skip)) {
+            let transput = self.number(Callee::Transput);
+            match self.program.modes[kept.mode] {
+                Mode::Proc { .. } => self.connect(transput, self.callee(kept)),
+                Mode::Ref(referent) if worldly && referent != modes::FILE => {
+                    let places = Places::within(None, &self.contents.of(referent).read);
+                    self.nodes[transput].1.add(&Effects {
+                        reads: places.clone(),
+                        writes: places,
+                        ..Effects::default()
+                    });
+                }
+                _ => {}
+            }
+        }
+    }
+
+    fn callee(&self, callee: &Expr) -> Callee {
+        known_routine(self.program, callee).map_or(Callee::OfMode(callee.mode), Callee::Routine)
+    }
+
+    /// Gives each node the effects of all that it reaches, and yields the routines on cycles.
+    fn summarise(&mut self, reach: &Reach) -> HashSet<RoutineId> {
+        let mut recursive = HashSet::new();
+        for group in components(&self.edges) {
+            let mut all = Effects::default();
+            for &node in &group {
+                std::iter::once(&node)
+                    .chain(&self.edges[node])
+                    .for_each(|&reached| all.add(&self.nodes[reached].1));
+            }
+            let routines = group.iter().filter_map(|&node| match self.nodes[node].0 {
+                Callee::Routine(routine) => Some(routine),
+                _ => None,
+            });
+            let routines: Vec<RoutineId> = routines.collect();
+            if group.len() > 1 || self.edges[group[0]].contains(&group[0]) {
+                all.may_fault = true;
+                recursive.extend(routines);
+            } else if let [routine] = routines[..] {
+                // There is one incarnation, so jumps to its labels end in it.
+                all.jumps.retain(|&label| {
+                    self.nesting.owner(label) != Some(routine)
+                        || reach.captor_outlives_range(label, self.nesting)
+                });
+            }
+            group.into_iter().for_each(|node| self.nodes[node].1 = all.clone());
+        }
+        recursive
+    }
+
+    /// The places at a name. Those of the variables of `hiding` are left out, since its callers
+    /// cannot see them.
+    fn at(&self, name: &Expr, hiding: Option<RoutineId>, writing: bool) -> Places {
+        let variable = variable_of(self.program, name);
+        if hiding.is_some()
+            && variable.is_some_and(|variable| self.nesting.owner(variable) == hiding)
+        {
+            return Places::default();
+        }
+        let holds = self.contents.of(self.program.modes.without_ref(name.mode));
+        Places::within(variable, if writing { &holds.written } else { &holds.read })
+    }
+
+    /// What a unit does apart from elaborating its parts, and what it calls.
+    fn operation(&self, expr: &Expr, hiding: Option<RoutineId>) -> (Effects, Vec<Callee>) {
+        let mut effects = Effects::default();
+        let mut callees = Vec::new();
+        let may_be_nil = |name: &Expr| {
+            variable_of(self.program, name).is_none()
+                && self.program.modes.referent(name.mode).is_some()
+        };
+        match &expr.kind {
+            Kind::Dereference(name) | Kind::Unflex(name) => {
+                (effects.reads, effects.may_fault) =
+                    (self.at(name, hiding, false), may_be_nil(name))
+            }
+            Kind::Assign { destination, .. } => {
+                effects.writes = self.at(destination, hiding, true);
+                effects.may_fault = may_be_nil(destination)
+                    || self.contents.of(self.program.modes.without_ref(expr.mode)).fixed_rows;
+            }
+            Kind::Update { operands, target, .. } => {
+                (effects.writes, effects.may_fault) =
+                    (self.at(&operands[*target], hiding, true), true)
+            }
+            Kind::Select { of, .. } => effects.may_fault = may_be_nil(of),
+            Kind::Slice { .. } | Kind::NewRow { .. } | Kind::Stack(_) => effects.may_fault = true,
+            Kind::Call { callee, .. } | Kind::Deprocedure(callee) => {
+                effects.may_fault = known_routine(self.program, callee).is_none();
+                callees.push(self.callee(callee));
+            }
+            Kind::Parallel(processes) => {
+                effects.worldly = true;
+                callees.extend(processes.iter().map(|process| self.callee(process)));
+            }
+            Kind::Primitive { operation, operands } => {
+                effects = self.foreign(operation, operands, expr.mode, hiding);
+                callees.extend(
+                    operands
+                        .iter()
+                        .any(|operand| operand.mode == modes::REF_FILE)
+                        .then_some(Callee::Transput),
+                );
+            }
+            Kind::Transput { .. } => {
+                effects = self.through_names(expr.children(), hiding);
+                callees.push(Callee::Transput);
+            }
+            Kind::Jump(_) | Kind::Stop => effects.worldly = true,
+            Kind::Series(series) => effects.writes = self.initialised(&series.phrases, hiding),
+            _ => {}
+        }
+        (effects, callees)
+    }
+
+    /// A declaration changes its variable, which matters where that is shared between elaborations.
+    fn initialised(&self, phrases: &[Phrase], hiding: Option<RoutineId>) -> Places {
+        let mut places = Places::default();
+        for phrase in phrases.iter().filter(|_| hiding.is_none()) {
+            if let Phrase::Variable { binding, .. } = phrase
+                && self.nesting.binding(*binding).captured
+            {
+                let referent = self.program.modes.without_ref(self.program[*binding].mode);
+                places.add(&Places::within(Some(*binding), &self.contents.of(referent).written));
+            }
+        }
+        places
+    }
+
+    fn foreign(
+        &self,
+        operation: &Operation,
+        operands: &[Expr],
+        result: ModeId,
+        hiding: Option<RoutineId>,
+    ) -> Effects {
+        let (Operation::Function { symbol, .. } | Operation::Compare { symbol, .. }) = operation
+        else {
+            return Effects {
+                may_fault: operands.len() == 2 && operation.is_enquiry(),
+                ..Effects::default()
+            };
+        };
+        // Waiting on a semaphore lets other processes do anything.
+        if result == modes::VOID
+            && operands.iter().any(|operand| self.program.modes.name(operand.mode) == Some("SEMA"))
+        {
+            return Effects {
+                reads: Places::everything(),
+                writes: Places::everything(),
+                worldly: true,
+                may_fault: true,
+                ..Effects::default()
+            };
+        }
+        let has_name =
+            operands.iter().any(|operand| self.program.modes.referent(operand.mode).is_some());
+        let worldly = matches!(operation, Operation::Function { worldly: true, .. })
+            || has_name
+            || operands.is_empty()
+            || result == modes::VOID;
+        let effects = if worldly {
+            self.through_names(operands.iter().collect(), hiding)
+        } else {
+            Effects::default()
+        };
+        // A function of values that yields a string is a conversion, and can only run out of memory.
+        let converts = result == modes::STRING && !worldly;
+        Effects { may_fault: !converts && runtime::index().may_fault(symbol), ..effects }
+    }
+
+    /// The runtime may read and write all that these lead to.
+    fn through_names(&self, operands: Vec<&Expr>, hiding: Option<RoutineId>) -> Effects {
+        let mut writes = Places::default();
+        for operand in operands {
+            match self.program.modes[operand.mode] {
+                Mode::Ref(_) => writes.add(&self.at(operand, hiding, false)),
+                Mode::Union(_) | Mode::Row { .. } | Mode::Struct(_)
+                    if self.contents.of(operand.mode).links =>
+                {
+                    writes.add(&Places::everything())
+                }
+                _ => {}
+            }
+        }
+        Effects {
+            reads: writes.clone(),
+            writes,
+            worldly: true,
+            may_fault: true,
+            ..Effects::default()
+        }
+    }
+}

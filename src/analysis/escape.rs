@@ -1,0 +1,292 @@
+//! Escape analysis: how long each name, routine and borrowed row may be needed.
+//!
+//! A level is the depth of the outermost range, in the routine at hand, in which a value may still
+//! be in use. Two levels lie outside all its ranges: `RETURNED` and `FOREVER`. Whatever is stored
+//! in a name or in a row is needed for ever.
+
+use super::nesting::{OUTERMOST, known_routine};
+use super::{Contents, Nesting};
+use crate::modes::{self, ModeId};
+use crate::tree::{
+    BindingId, BindingKind, Expr, Kind, Operation, Phrase, Program, RoutineId, Series,
+};
+use std::collections::{BTreeSet, HashMap};
+
+pub type Level = usize;
+
+pub const FOREVER: Level = 0;
+pub const RETURNED: Level = 1;
+
+pub struct Reach {
+    /// For a constant, the level of its value; for a variable, that of its name.
+    values: Vec<Level>,
+    /// The level of the routines that capture it.
+    captors: Vec<Level>,
+    /// For each mode of routine, the lowest level of each parameter among its values.
+    by_mode: HashMap<ModeId, Vec<Level>>,
+}
+
+impl Reach {
+    pub fn of(program: &Program, nesting: &Nesting, contents: &Contents) -> Self {
+        let unbounded = vec![Level::MAX; program.bindings.len()];
+        let mut reach =
+            Self { values: unbounded.clone(), captors: unbounded, by_mode: HashMap::new() };
+        let bodies: Vec<_> = nesting.bodies(program).collect();
+        let place: HashMap<Option<RoutineId>, usize> =
+            bodies.iter().enumerate().map(|(index, (routine, _))| (*routine, index)).collect();
+        let mut callers: HashMap<Callee, BTreeSet<usize>> = HashMap::new();
+        let mut waiting: BTreeSet<usize> = (0..bodies.len()).collect();
+        // The program's body is usually the largest and depends on the most, so it goes last.
+        while let Some(index) = waiting.range(1..).next().or(waiting.first()).copied() {
+            waiting.remove(&index);
+            let (routine, body) = bodies[index];
+            let mut flow = Flow {
+                program,
+                nesting,
+                contents,
+                reach: &mut reach,
+                routine,
+                depth: OUTERMOST,
+                lowered: Vec::new(),
+                called: Vec::new(),
+            };
+            flow.expr(body, RETURNED);
+            let Flow { mut lowered, called, .. } = flow;
+            for callee in called {
+                callers.entry(callee).or_default().insert(index);
+            }
+            lowered.retain(|&binding| reach.outlives_range(binding, nesting));
+            for binding in lowered {
+                let owner = nesting.owner(binding);
+                waiting.insert(place[&owner]);
+                for callee in owner
+                    .map(|owner| reach.lower_parameter(program, nesting, owner, binding))
+                    .unwrap_or_default()
+                {
+                    waiting.extend(callers.get(&callee).into_iter().flatten());
+                }
+            }
+        }
+        reach
+    }
+
+    /// Yields the callees whose callers must look again, if `binding` is a parameter.
+    fn lower_parameter(
+        &mut self,
+        program: &Program,
+        nesting: &Nesting,
+        routine: RoutineId,
+        binding: BindingId,
+    ) -> Vec<Callee> {
+        let (mode, parameters) = (program[routine].mode, &program[routine].parameters);
+        let Some(position) = parameters.iter().position(|&parameter| parameter == binding) else {
+            return Vec::new();
+        };
+        if !nesting.routine(routine).used_as_value {
+            return vec![Callee::Known(routine)];
+        }
+        let level =
+            &mut self.by_mode.entry(mode).or_insert_with(|| vec![Level::MAX; parameters.len()])
+                [position];
+        *level = self.values[binding.0].min(*level);
+        vec![Callee::Known(routine), Callee::OfMode(mode)]
+    }
+
+    /// Whether its value, or a variable's name, may be needed after its range has ended.
+    pub fn outlives_range(&self, binding: BindingId, nesting: &Nesting) -> bool {
+        self.values[binding.0] < nesting.binding(binding).depth
+    }
+
+    /// Whether a routine that captures it may be needed after its range has ended.
+    pub fn captor_outlives_range(&self, binding: BindingId, nesting: &Nesting) -> bool {
+        self.captors[binding.0] < nesting.binding(binding).depth
+    }
+
+    pub fn level(&self, binding: BindingId) -> Level {
+        self.values[binding.0]
+    }
+
+    /// The level, within whatever `callee` may be, of its parameter at `position`.
+    pub fn parameter_level(&self, program: &Program, callee: &Expr, position: usize) -> Level {
+        match known_routine(program, callee) {
+            Some(routine) => self.values[program[routine].parameters[position].0],
+            None => self.by_mode.get(&callee.mode).map_or(Level::MAX, |levels| levels[position]),
+        }
+    }
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+enum Callee {
+    Known(RoutineId),
+    OfMode(ModeId),
+}
+
+struct Flow<'a> {
+    program: &'a Program,
+    nesting: &'a Nesting,
+    contents: &'a Contents<'a>,
+    reach: &'a mut Reach,
+    routine: Option<RoutineId>,
+    depth: Level,
+    lowered: Vec<BindingId>,
+    called: Vec<Callee>,
+}
+
+impl Flow<'_> {
+    /// The level that its owner sees for a use here. Callers of this routine are not tracked.
+    fn seen_by_owner(&self, binding: BindingId, level: Level) -> Level {
+        match level {
+            _ if self.nesting.owner(binding) == self.routine => level,
+            FOREVER | RETURNED => FOREVER,
+            _ => Level::MAX,
+        }
+    }
+
+    fn need(&mut self, binding: BindingId, level: Level) {
+        if level < self.reach.values[binding.0] {
+            self.reach.values[binding.0] = level;
+            self.lowered.push(binding);
+        }
+    }
+
+    fn closure(&mut self, routine: RoutineId, level: Level) {
+        for &binding in &self.nesting.routine(routine).captures {
+            let level = self.seen_by_owner(binding, level);
+            self.reach.captors[binding.0] = self.reach.captors[binding.0].min(level);
+            if self.program[binding].kind == BindingKind::Constant {
+                self.need(binding, level);
+            }
+        }
+    }
+
+    /// The level of what is ascribed to a constant. A routine that captures one that is
+    /// elaborated only once is not followed, so that one is kept for ever.
+    fn ascribed(&self, binding: BindingId) -> Level {
+        let facts = self.nesting.binding(binding);
+        if facts.captured && facts.region == super::nesting::ONCE {
+            FOREVER
+        } else {
+            self.reach.values[binding.0].min(facts.depth)
+        }
+    }
+
+    fn stored(&self, name_mode: ModeId) -> Level {
+        let holds = self.contents.of(self.program.modes.without_ref(name_mode));
+        if holds.links || holds.shared_rows { FOREVER } else { self.depth }
+    }
+
+    fn deeper(&mut self, walk: impl FnOnce(&mut Self)) {
+        self.depth += 1;
+        walk(self);
+        self.depth -= 1;
+    }
+
+    fn expr(&mut self, expr: &Expr, level: Level) {
+        let carries = self.contents.of(expr.mode).links || self.contents.may_borrow(expr.mode);
+        let level = if carries { level.min(self.depth) } else { self.depth };
+        if let Some(routine) = known_routine(self.program, expr) {
+            return self.closure(routine, level);
+        }
+        match &expr.kind {
+            Kind::Identifier(binding) => self.need(*binding, self.seen_by_owner(*binding, level)),
+            Kind::Unite(of) | Kind::Unflex(of) | Kind::Select { of, .. } => self.expr(of, level),
+            Kind::Row(of) => self.expr(of, if self.is_element(expr) { FOREVER } else { level }),
+            Kind::Slice { .. } => self.children(expr, 0, level),
+            Kind::StructDisplay(parts) => parts.iter().for_each(|part| self.expr(part, level)),
+            Kind::Assign { destination, source } => {
+                self.expr(destination, level);
+                self.expr(source, self.stored(destination.mode));
+            }
+            Kind::Update { target, .. } => self.children(expr, *target, level),
+            Kind::RowDisplay { .. } | Kind::Format { .. } => {
+                expr.children().into_iter().for_each(|part| self.expr(part, FOREVER))
+            }
+            Kind::Call { callee, arguments } => self.call(callee, arguments, level),
+            Kind::Primitive { operation, operands } => {
+                operands.iter().for_each(|operand| self.foreign(operand, operation))
+            }
+            Kind::Series(series) => self.deeper(|flow| flow.series(series, level)),
+            Kind::If { .. } | Kind::Case { .. } => {
+                self.expr(expr.children()[0], self.depth);
+                expr.branches().into_iter().for_each(|branch| self.expr(branch, level));
+            }
+            Kind::Conformity { subject, cases, .. } => {
+                self.deeper(|flow| {
+                    expr.branches().into_iter().for_each(|branch| flow.expr(branch, level))
+                });
+                let needed = cases
+                    .iter()
+                    .filter_map(|case| case.binding)
+                    .map(|binding| self.ascribed(binding))
+                    .min();
+                self.expr(subject, needed.unwrap_or(self.depth));
+            }
+            Kind::Loop(clause) => {
+                [&clause.from, &clause.by, &clause.to]
+                    .into_iter()
+                    .flatten()
+                    .for_each(|part| self.expr(part, self.depth));
+                self.deeper(|flow| flow.expr(&clause.body, flow.depth));
+            }
+            _ => self.children(expr, 0, self.depth),
+        }
+    }
+
+    /// Whether rowing copies a value into a new row, rather than making a view of it.
+    fn is_element(&self, row: &Expr) -> bool {
+        self.program.modes.as_row(row.mode).is_some_and(|(dimensions, _)| dimensions == 1)
+    }
+
+    /// Only the child at `carrier` has a part in the yield.
+    fn children(&mut self, expr: &Expr, carrier: usize, level: Level) {
+        for (index, child) in expr.children().into_iter().enumerate() {
+            self.expr(child, if index == carrier { level } else { self.depth });
+        }
+    }
+
+    fn call(&mut self, callee: &Expr, arguments: &[Expr], level: Level) {
+        self.called.push(
+            known_routine(self.program, callee).map_or(Callee::OfMode(callee.mode), Callee::Known),
+        );
+        self.expr(callee, self.depth);
+        for (position, argument) in arguments.iter().enumerate() {
+            let level = match self.reach.parameter_level(self.program, callee, position) {
+                FOREVER => FOREVER,
+                RETURNED => level,
+                _ => self.depth,
+            };
+            self.expr(argument, level);
+        }
+    }
+
+    /// The runtime may keep any routine. It keeps a name only where the prelude says so, and
+    /// never that of a file.
+    fn foreign(&mut self, operand: &Expr, operation: &Operation) {
+        let is_kept = match self.program.modes.referent(operand.mode) {
+            Some(referent) => {
+                referent != modes::FILE
+                    && matches!(operation, Operation::Function { worldly: true, .. })
+            }
+            None => self.program.modes.as_proc(operand.mode).is_some(),
+        };
+        self.expr(operand, if is_kept { FOREVER } else { self.depth });
+    }
+
+    /// Uses mostly follow declarations, so going backwards settles most levels at once.
+    fn series(&mut self, series: &Series, level: Level) {
+        self.expr(&series.result, level);
+        for phrase in series.phrases.iter().rev() {
+            match phrase {
+                Phrase::Exit(unit) => self.expr(unit, level),
+                Phrase::Identity { binding, source } => self.expr(source, self.ascribed(*binding)),
+                Phrase::Variable { binding, shape, source } => {
+                    shape.iter().for_each(|shape| self.expr(shape, self.depth));
+                    source.iter().for_each(|source| {
+                        self.expr(source, self.stored(self.program[*binding].mode))
+                    });
+                }
+                _ => phrase.units().into_iter().for_each(|unit| self.expr(unit, self.depth)),
+            }
+        }
+    }
+}

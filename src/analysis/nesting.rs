@@ -1,0 +1,324 @@
+//! Which routines are reached, where everything is declared, and what each routine captures.
+
+use super::{NodeKey, key};
+use crate::graph::components;
+use crate::modes::ModeId;
+use crate::tree::{
+    BindingId, BindingKind, Denotation, Expr, Kind, Phrase, Program, RoutineId, Series,
+};
+use std::collections::{BTreeSet, HashMap};
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub struct RegionId(pub usize);
+
+/// A part of the program that may be elaborated many times: a routine, a loop, or a range after
+/// a label. Region 0 is the rest, which is elaborated once.
+#[derive(Debug, Default)]
+pub struct Region {
+    pub parent: RegionId,
+    pub routine: Option<RoutineId>,
+    pub is_routine: bool,
+}
+
+pub const ONCE: RegionId = RegionId(0);
+
+/// The depth of a routine's parameters. Each range within it is one deeper.
+pub const OUTERMOST: usize = 2;
+
+#[derive(Clone, Debug, Default)]
+pub struct BindingFacts {
+    pub region: RegionId,
+    pub depth: usize,
+    pub used: bool,
+    /// A routine other than its owner uses it.
+    pub captured: bool,
+    /// Its owner may use it before, or without, elaborating its declaration.
+    pub early: bool,
+    /// It stands for a denotation of a plain mode.
+    pub constant: Option<Denotation>,
+    declared: bool,
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct RoutineFacts {
+    pub region: RegionId,
+    pub called: bool,
+    pub used_as_value: bool,
+    /// What it needs from the environ, itself or for the routines that it mentions. This leaves
+    /// out what there is only one of.
+    pub captures: BTreeSet<BindingId>,
+    mentions: Vec<usize>,
+}
+
+pub struct Nesting {
+    pub regions: Vec<Region>,
+    bindings: Vec<BindingFacts>,
+    routines: Vec<RoutineFacts>,
+    /// The routines that the program can reach, each after those that it contains.
+    pub reached: Vec<RoutineId>,
+    /// The reached routines that become values, and so may be called by any call of their mode.
+    values: HashMap<ModeId, Vec<RoutineId>>,
+    region_of_clause: HashMap<NodeKey, RegionId>,
+}
+
+/// The routine that a unit is known to yield.
+pub fn known_routine(program: &Program, expr: &Expr) -> Option<RoutineId> {
+    match expr.kind {
+        Kind::Routine(routine) => Some(routine),
+        Kind::Identifier(binding) => match program[binding].kind {
+            BindingKind::Routine(routine) => Some(routine),
+            _ => None,
+        },
+        _ => None,
+    }
+}
+
+impl Nesting {
+    pub fn of(program: &Program) -> Self {
+        let mut nesting = Self {
+            regions: vec![Region::default()],
+            bindings: vec![BindingFacts::default(); program.bindings.len()],
+            routines: vec![RoutineFacts::default(); program.routines.len()],
+            reached: Vec::new(),
+            values: HashMap::new(),
+            region_of_clause: HashMap::new(),
+        };
+        nesting.reach_routines(program);
+        Walk { program, nesting: &mut nesting, region: ONCE, depth: OUTERMOST, after_label: false }
+            .expr(&program.body);
+        nesting.close_captures();
+        for &routine in &nesting.reached {
+            if nesting.routines[routine.0].used_as_value {
+                nesting.values.entry(program[routine].mode).or_default().push(routine);
+            }
+        }
+        nesting
+    }
+
+    pub fn binding(&self, id: BindingId) -> &BindingFacts {
+        &self.bindings[id.0]
+    }
+
+    pub fn routine(&self, id: RoutineId) -> &RoutineFacts {
+        &self.routines[id.0]
+    }
+
+    pub fn is_reached(&self, id: RoutineId) -> bool {
+        self.routines[id.0].called || self.routines[id.0].used_as_value
+    }
+
+    /// The routine that declares it, or none for the program itself.
+    pub fn owner(&self, id: BindingId) -> Option<RoutineId> {
+        self.regions[self.bindings[id.0].region.0].routine
+    }
+
+    /// The region that a loop or a series starts, if it starts one.
+    pub fn region_of(&self, clause: &Expr) -> Option<RegionId> {
+        self.region_of_clause.get(&key(clause)).copied()
+    }
+
+    pub fn values_of_mode(&self, mode: ModeId) -> &[RoutineId] {
+        self.values.get(&mode).map_or(&[], Vec::as_slice)
+    }
+
+    /// The program's body, then those of the reached routines.
+    pub fn bodies<'a>(
+        &'a self,
+        program: &'a Program,
+    ) -> impl Iterator<Item = (Option<RoutineId>, &'a Expr)> {
+        std::iter::once((None, &program.body))
+            .chain(self.reached.iter().map(|&id| (Some(id), &program[id].body)))
+    }
+
+    fn reach_routines(&mut self, program: &Program) {
+        let mut waiting = vec![(&program.body, false)];
+        while let Some((expr, is_callee)) = waiting.pop() {
+            if let Some(routine) = known_routine(program, expr) {
+                if !self.is_reached(routine) {
+                    waiting.push((&program[routine].body, false));
+                }
+                let facts = &mut self.routines[routine.0];
+                *(if is_callee { &mut facts.called } else { &mut facts.used_as_value }) = true;
+            }
+            let calls = matches!(expr.kind, Kind::Call { .. } | Kind::Deprocedure(_));
+            waiting.extend(
+                expr.children()
+                    .into_iter()
+                    .enumerate()
+                    .map(|(index, child)| (child, calls && index == 0)),
+            );
+        }
+    }
+
+    /// Adds to each routine's captures those of the routines that it mentions, less its own.
+    fn close_captures(&mut self) {
+        for facts in &mut self.routines {
+            facts.captures.retain(|binding| {
+                self.bindings[binding.0].region != ONCE
+                    && self.bindings[binding.0].constant.is_none()
+            });
+        }
+        let edges: Vec<Vec<usize>> =
+            self.routines.iter().map(|facts| facts.mentions.clone()).collect();
+        for group in components(&edges) {
+            let mut changed = true;
+            while std::mem::take(&mut changed) {
+                for &routine in &group {
+                    let inherited =
+                        edges[routine].iter().flat_map(|&other| &self.routines[other].captures);
+                    let inherited: Vec<BindingId> = inherited
+                        .copied()
+                        .filter(|&binding| self.owner(binding) != Some(RoutineId(routine)))
+                        .collect();
+                    for binding in inherited {
+                        changed |= self.routines[routine].captures.insert(binding);
+                    }
+                }
+            }
+        }
+    }
+}
+
+struct Walk<'a> {
+    program: &'a Program,
+    nesting: &'a mut Nesting,
+    region: RegionId,
+    depth: usize,
+    after_label: bool,
+}
+
+impl Walk<'_> {
+    fn routine_here(&self) -> Option<RoutineId> {
+        self.nesting.regions[self.region.0].routine
+    }
+
+    fn inner(&mut self) -> Walk<'_> {
+        Walk {
+            program: self.program,
+            nesting: self.nesting,
+            region: self.region,
+            depth: self.depth + 1,
+            after_label: false,
+        }
+    }
+
+    fn start_region(&mut self, routine: Option<RoutineId>, is_routine: bool) {
+        self.nesting.regions.push(Region { parent: self.region, routine, is_routine });
+        self.region = RegionId(self.nesting.regions.len() - 1);
+    }
+
+    /// A range within `clause`, which starts a region if it may be repeated.
+    fn range(&mut self, clause: &Expr, is_loop: bool) -> Walk<'_> {
+        let (repeated, routine) = (is_loop || self.after_label, self.routine_here());
+        let mut inner = self.inner();
+        if repeated {
+            inner.start_region(routine, false);
+            inner.nesting.region_of_clause.insert(key(clause), inner.region);
+        }
+        inner
+    }
+
+    fn place(&mut self, binding: BindingId, declared: bool) {
+        let facts = &mut self.nesting.bindings[binding.0];
+        (facts.region, facts.depth, facts.declared) = (self.region, self.depth, declared);
+    }
+
+    fn expr(&mut self, expr: &Expr) {
+        match &expr.kind {
+            Kind::Identifier(binding) | Kind::Jump(binding) => self.apply(*binding),
+            Kind::Routine(routine) => {
+                self.mention(*routine);
+                self.routine(*routine);
+            }
+            Kind::Series(series) => self.range(expr, false).series(series),
+            Kind::Loop(clause) => {
+                [&clause.from, &clause.by, &clause.to]
+                    .into_iter()
+                    .flatten()
+                    .for_each(|part| self.expr(part));
+                let mut inner = self.range(expr, true);
+                clause.counter.into_iter().for_each(|counter| inner.place(counter, true));
+                inner.expr(&clause.body);
+            }
+            Kind::Conformity { subject, cases, out } => {
+                self.expr(subject);
+                let mut inner = self.range(expr, false);
+                for case in cases {
+                    case.binding.into_iter().for_each(|binding| inner.place(binding, true));
+                    inner.expr(&case.unit);
+                }
+                inner.expr(out);
+            }
+            _ => expr.children().into_iter().for_each(|child| self.expr(child)),
+        }
+    }
+
+    fn series(&mut self, series: &Series) {
+        // A jump may pass over any declaration of a series that has labels.
+        let has_labels = series.phrases.iter().any(|phrase| matches!(phrase, Phrase::Label(_)));
+        for binding in series.phrases.iter().filter_map(Phrase::binding) {
+            self.place(binding, false);
+            self.nesting.bindings[binding.0].early = has_labels;
+        }
+        for phrase in &series.phrases {
+            match phrase {
+                Phrase::Label(_) => self.after_label = true,
+                Phrase::Routine { routine, .. } if self.nesting.is_reached(*routine) => {
+                    self.routine(*routine)
+                }
+                Phrase::Identity { binding, source } => {
+                    self.nesting.bindings[binding.0].constant = self.plain_constant(source)
+                }
+                _ => {}
+            }
+            phrase.units().into_iter().for_each(|unit| self.expr(unit));
+            phrase
+                .binding()
+                .into_iter()
+                .for_each(|binding| self.nesting.bindings[binding.0].declared = true);
+        }
+        self.expr(&series.result);
+    }
+
+    fn plain_constant(&self, source: &Expr) -> Option<Denotation> {
+        let is_long = self.program.modes.size_of(source.mode).is_some_and(|size| size > 0);
+        match &source.kind {
+            Kind::Denotation(Denotation::String(_) | Denotation::Empty) => None,
+            Kind::Denotation(denotation) if !is_long => Some(denotation.clone()),
+            _ => None,
+        }
+    }
+
+    fn routine(&mut self, routine: RoutineId) {
+        let text = &self.program[routine];
+        let mut inner = self.inner();
+        inner.start_region(Some(routine), true);
+        inner.depth = OUTERMOST;
+        inner.nesting.routines[routine.0].region = inner.region;
+        text.parameters.iter().for_each(|&parameter| inner.place(parameter, true));
+        inner.expr(&text.body);
+        self.nesting.reached.push(routine);
+    }
+
+    fn mention(&mut self, routine: RoutineId) {
+        if let Some(here) = self.routine_here() {
+            self.nesting.routines[here.0].mentions.push(routine.0);
+        }
+    }
+
+    fn apply(&mut self, binding: BindingId) {
+        if let BindingKind::Routine(routine) = self.program[binding].kind {
+            return self.mention(routine);
+        }
+        let captor = self.routine_here().filter(|&here| self.nesting.owner(binding) != Some(here));
+        let facts = &mut self.nesting.bindings[binding.0];
+        facts.used = true;
+        match captor {
+            Some(here) => {
+                facts.captured = true;
+                self.nesting.routines[here.0].captures.insert(binding);
+            }
+            None => facts.early |= !facts.declared,
+        }
+    }
+}

@@ -1,0 +1,125 @@
+//! The C syntax tree. It is built whole, rearranged by a few passes, and printed once.
+
+mod build;
+mod layout;
+mod print;
+mod walk;
+
+pub use build::*;
+pub use print::print;
+
+use std::rc::Rc;
+
+pub type Name = Rc<str>;
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Type {
+    Named(Name),
+    Pointer(Box<Type>),
+    Const(Box<Type>),
+    /// Of this length, or of that of its initialiser.
+    Array(Box<Type>, Option<usize>),
+    Function {
+        result: Box<Type>,
+        parameters: Vec<Type>,
+    },
+    Union(Vec<Field>),
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Field {
+    pub name: Name,
+    pub c_type: Type,
+}
+
+/// A local variable or parameter: an index into `Function::locals`. It gets its final name last.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub struct Local(pub usize);
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Expr {
+    /// A number or a character, as C spells it. It has no sign.
+    Literal(Name),
+    String(Rc<[u8]>),
+    /// Anything that is declared outside the function.
+    Global(Name),
+    Local(Local),
+    /// A type, as the argument of a macro or of `sizeof`.
+    Type(Type),
+    Call(Box<Expr>, Vec<Expr>),
+    Member(Box<Expr>, Name),
+    Index(Box<Expr>, Box<Expr>),
+    Prefix(&'static str, Box<Expr>),
+    Postfix(Box<Expr>, &'static str),
+    /// Assignments too.
+    Binary(Box<Expr>, Name, Box<Expr>),
+    Conditional(Box<Expr>, Box<Expr>, Box<Expr>),
+    Cast(Type, Box<Expr>),
+    /// Braces, in an initialiser.
+    List(Vec<Expr>),
+    /// A compound literal.
+    Compound(Type, Vec<Expr>),
+}
+
+pub type Block = Vec<Statement>;
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Statement {
+    Comment(Name),
+    Expr(Expr),
+    Declare(Local, Option<Expr>),
+    Block(Block),
+    If(Expr, Block, Block),
+    While(Expr, Block),
+    For {
+        counter: Local,
+        from: Expr,
+        condition: Option<Expr>,
+        step: Expr,
+        body: Block,
+    },
+    /// A case with no labels is the default. Each case leaves the switch at its end.
+    Switch(Expr, Vec<(Vec<Expr>, Block)>),
+    Label(Name),
+    Goto(Name),
+    Break,
+    Return(Option<Expr>),
+}
+
+#[derive(Clone, Debug)]
+pub struct Function {
+    pub comments: Vec<Name>,
+    /// Such as `static inline`.
+    pub specifiers: &'static str,
+    pub name: Name,
+    pub result: Type,
+    pub parameters: Vec<Local>,
+    pub locals: Vec<Field>,
+    pub body: Block,
+}
+
+#[derive(Clone, Debug)]
+pub enum Item {
+    Comment(Name),
+    /// Text that is C already: the runtime, or a directive.
+    Verbatim(String),
+    Enum {
+        name: Name,
+        constants: Vec<Name>,
+    },
+    /// `typedef struct name name;`
+    Forward(Name),
+    /// It has its own `typedef` unless it was declared forward.
+    Struct {
+        comment: Name,
+        name: Name,
+        fields: Vec<Field>,
+        forward: bool,
+    },
+    Static {
+        variable: Field,
+        initialiser: Option<Expr>,
+    },
+    Prototype(Function),
+    Function(Function),
+}

@@ -1,0 +1,226 @@
+//! Identification, coercion and balancing: from the syntax tree to the typed tree.
+//!
+//! Each unit is checked once, from the leaves up. A clause, a display or a hip keeps the mode
+//! `UNDETERMINED` until its context coerces it, and that happens inside its branches.
+
+mod call;
+mod clause;
+mod coerce;
+mod data_list;
+mod declarer;
+mod denotation;
+mod display;
+mod foreign;
+mod formula;
+mod scope;
+mod series;
+mod shape;
+mod standard;
+mod stowed;
+mod unit;
+
+use crate::diagnostic::Diagnostic;
+use crate::modes::{self, ModeId, Modes, Sort};
+use crate::options::Options;
+use crate::source::{Origin, Sources, Span};
+use crate::syntax::ast;
+use crate::tree::{
+    Binding, BindingId, BindingKind, Expr, Kind, Pending, Phrase, Program, Role, Routine, RoutineId,
+};
+use std::collections::{BTreeMap, BTreeSet, HashSet};
+
+struct Checker<'a> {
+    sources: &'a Sources,
+    options: Options,
+    modes: Modes,
+    bindings: Vec<Binding>,
+    routines: Vec<Routine>,
+    scopes: scope::Scopes,
+    standard: standard::Environment<'a>,
+    /// The modes that have been united to each sufficient union.
+    united: BTreeMap<ModeId, BTreeSet<ModeId>>,
+    /// The routines for bounds that can be called twice with no one the wiser.
+    repeatable: HashSet<BindingId>,
+    errors: Vec<Diagnostic>,
+}
+
+pub fn check(
+    program: &ast::Program,
+    sources: &Sources,
+    options: Options,
+) -> Result<Program, Vec<Diagnostic>> {
+    let mut checker = Checker::new(&program.prelude, sources, options);
+    let body = checker.strong(&program.body, modes::VOID);
+    checker.finish(body, program.precision)
+}
+
+impl<'a> Checker<'a> {
+    fn new(prelude: &'a [ast::Series], sources: &'a Sources, options: Options) -> Self {
+        let mut checker = Self {
+            sources,
+            options,
+            modes: Modes::new(!options.is_report()),
+            bindings: Vec::new(),
+            routines: Vec::new(),
+            scopes: scope::Scopes::default(),
+            standard: standard::Environment::default(),
+            united: BTreeMap::new(),
+            repeatable: HashSet::new(),
+            errors: Vec::new(),
+        };
+        checker.declare_prelude(prelude);
+        checker
+    }
+
+    fn finish(mut self, body: Expr, precision: Option<u32>) -> Result<Program, Vec<Diagnostic>> {
+        if !self.errors.is_empty() {
+            // A declarer that several identifiers share is checked for each.
+            self.errors.sort_by(|a, b| (a.span, &a.title).cmp(&(b.span, &b.title)));
+            self.errors.dedup_by(|a, b| (a.span, &a.title) == (b.span, &b.title));
+            return Err(self.errors);
+        }
+        for (sufficient, members) in self.united {
+            self.modes.close(sufficient, &Vec::from_iter(members));
+        }
+        let body = Expr::after(self.standard.phrases, body);
+        Ok(Program {
+            modes: self.modes,
+            bindings: self.bindings,
+            routines: self.routines,
+            body,
+            precision,
+        })
+    }
+
+    /// Records the error, and yields something that will cause no other.
+    fn error(&mut self, error: Diagnostic) -> Expr {
+        let span = error.span;
+        self.errors.push(error);
+        erroneous(span)
+    }
+
+    fn in_program(&self, span: Span) -> bool {
+        self.sources.file(span).origin == Origin::Program
+    }
+
+    /// Whether Genie's extensions are refused at this place.
+    fn is_strict(&self, span: Span) -> bool {
+        self.options.is_report() && self.in_program(span)
+    }
+
+    fn extension(&mut self, span: Span, what: &str) {
+        if self.is_strict(span) {
+            self.errors.push(Diagnostic::extension(span, what));
+        }
+    }
+
+    fn strong(&mut self, unit: &'a ast::Unit, mode: ModeId) -> Expr {
+        let expr = self.unit(unit);
+        self.coerce(expr, mode, Sort::Strong)
+    }
+
+    fn meek(&mut self, unit: &'a ast::Unit, mode: ModeId) -> Expr {
+        let expr = self.unit(unit);
+        self.coerce(expr, mode, Sort::Meek)
+    }
+
+    fn bind(&mut self, name: &str, mode: ModeId, kind: BindingKind, span: Span) -> BindingId {
+        self.bindings.push(Binding { name: name.into(), mode, kind, span });
+        BindingId(self.bindings.len() - 1)
+    }
+
+    fn applied(&self, binding: BindingId, span: Span) -> Expr {
+        Expr::new(Kind::Identifier(binding), self.bindings[binding.0].mode, span)
+    }
+
+    /// Gives a value a name, so that it is elaborated once, and before what follows.
+    fn hold(&mut self, name: &str, value: Expr, phrases: &mut Vec<Phrase>) -> BindingId {
+        if let Kind::Identifier(binding) = value.kind {
+            return binding;
+        }
+        let binding = self.bind(name, value.mode, BindingKind::Constant, value.span);
+        phrases.push(Phrase::Identity { binding, source: value });
+        binding
+    }
+
+    /// A routine whose parameters and body are to come.
+    fn reserve_routine(&mut self, mode: ModeId, role: Role, span: Span) -> RoutineId {
+        self.routines.push(Routine {
+            mode,
+            parameters: Vec::new(),
+            body: erroneous(span),
+            role,
+            span,
+        });
+        RoutineId(self.routines.len() - 1)
+    }
+
+    /// A routine text that the program implies but does not contain.
+    fn implied_routine(&mut self, word: &str, parameters: Vec<BindingId>, body: Expr) -> Expr {
+        let parameter_modes =
+            parameters.iter().map(|parameter| self.bindings[parameter.0].mode).collect();
+        let (mode, span) = (self.modes.procedure(parameter_modes, body.mode), body.span);
+        self.routines.push(Routine {
+            mode,
+            parameters,
+            body,
+            role: Role::Anonymous(word.into()),
+            span,
+        });
+        Expr::new(Kind::Routine(RoutineId(self.routines.len() - 1)), mode, span)
+    }
+}
+
+fn erroneous(span: Span) -> Expr {
+    Expr::new(Kind::Pending(Pending::Error), modes::ERROR, span)
+}
+
+/// An `Expr` whose context will give it a mode.
+fn undetermined(kind: Kind, span: Span) -> Expr {
+    Expr::new(kind, modes::UNDETERMINED, span)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::Checker;
+    use crate::diagnostic::{Style, render_all};
+    use crate::options::{Options, Standard};
+    use crate::source::{NoIncludes, Sources};
+    use crate::tree::{Expr, Kind, Operation};
+
+    fn runtime_names<'a>(expr: &'a Expr, names: &mut Vec<&'a str>) {
+        if let Kind::Primitive { operation, .. } | Kind::Update { operation, .. } = &expr.kind {
+            match operation {
+                Operation::Constant(name) | Operation::Address(name) => names.push(name),
+                _ => names.extend(operation.symbol().map(|symbol| &**symbol)),
+            }
+        }
+        expr.children().into_iter().for_each(|child| runtime_names(child, names));
+    }
+
+    /// Programs check only the part of the prelude that they use.
+    #[test]
+    fn the_whole_prelude_checks_and_the_runtime_has_all_that_it_names() {
+        for standard in [Standard::Genie, Standard::Report] {
+            let options = Options { standard, ..Options::default() };
+            let mut sources = Sources::default();
+            let text = b"(LONG LONG LONG 1; SHORT SHORT 1)";
+            let program =
+                crate::syntax::parse("p.a68", text, &NoIncludes, options, &mut sources).unwrap();
+            let mut checker = Checker::new(&program.prelude, &sources, options);
+            let values = checker.every_standard_value();
+            assert!(
+                checker.errors.is_empty(),
+                "{}",
+                render_all(&checker.errors, &sources, Style::Plain)
+            );
+            let mut names = Vec::new();
+            for expr in values.iter().chain(checker.routines.iter().map(|routine| &routine.body)) {
+                runtime_names(expr, &mut names);
+            }
+            assert!(names.len() > 300);
+            names.retain(|name| !crate::runtime::index().declares(name));
+            assert_eq!(names, [""; 0]);
+        }
+    }
+}

@@ -1,0 +1,49 @@
+//! What the translator has to say about a program.
+
+mod code;
+mod render;
+
+pub use code::Code;
+pub use render::{Style, render_all};
+
+use crate::source::Span;
+
+#[derive(Clone, Debug)]
+pub struct Diagnostic {
+    pub code: Code,
+    pub title: String,
+    pub span: Span,
+    /// What to write beside `span`.
+    pub label: String,
+    pub related: Vec<(Span, String)>,
+    pub hint: Option<String>,
+}
+
+impl Diagnostic {
+    pub fn new(code: Code, span: Span, title: impl Into<String>) -> Self {
+        let label = "here".to_owned();
+        Self { code, title: title.into(), span, label, related: Vec::new(), hint: None }
+    }
+
+    pub fn label(mut self, label: impl Into<String>) -> Self {
+        self.label = label.into();
+        self
+    }
+
+    pub fn related(mut self, span: Span, label: impl Into<String>) -> Self {
+        self.related.push((span, label.into()));
+        self
+    }
+
+    pub fn hint(mut self, hint: impl Into<String>) -> Self {
+        self.hint = Some(hint.into());
+        self
+    }
+
+    /// The use of one of Algol 68 Genie's extensions under `--std report`.
+    pub fn extension(span: Span, what: &str) -> Self {
+        Self::new(Code::Extension, span, format!("{what} is an extension of Algol 68 Genie"))
+            .label("not in the Revised Report")
+            .hint("leave out `--std report` to allow it")
+    }
+}

@@ -1,0 +1,87 @@
+//! The command line.
+
+use crate::options::{Checks, Linkage, Options, Standard};
+use clap::{Args, Parser, Subcommand};
+use std::ffi::OsString;
+use std::path::PathBuf;
+
+const EXAMPLES: &str = "\
+Examples:
+  a68toc in.a68 > out.c && cc -O2 out.c -lm    translate, then compile
+  a68toc run in.a68 -- one two                 translate, compile and run, with arguments
+  a68toc build in.a68 -o program               translate and compile
+
+Exit status: 0; 1 if the program is refused; 2 for a wrong call, or a missing file or compiler.
+A translated program that faults exits with 70.";
+
+/// Translates Algol 68 to portable, readable C.
+#[derive(Debug, Parser)]
+#[command(version, after_help = EXAMPLES, arg_required_else_help = true, disable_help_subcommand = true)]
+#[command(override_usage = "a68toc [OPTIONS] FILE [-o OUT.c]\n       a68toc [OPTIONS] COMMAND ...")]
+pub struct Arguments {
+    #[command(subcommand)]
+    pub command: Option<Command>,
+
+    /// The program to translate, or - for standard input
+    pub file: Option<PathBuf>,
+
+    /// Where to write the C, or for `build` the executable
+    #[arg(short, long, global = true, value_name = "PATH")]
+    pub output: Option<PathBuf>,
+
+    #[command(flatten)]
+    pub language: Language,
+
+    #[command(flatten)]
+    pub toolchain: Toolchain,
+}
+
+#[derive(Debug, Subcommand)]
+pub enum Command {
+    /// Report a program's errors, and write nothing
+    Check { file: PathBuf },
+    /// Translate, compile and run a program
+    Run {
+        file: PathBuf,
+        /// Arguments for the program
+        #[arg(last = true)]
+        arguments: Vec<OsString>,
+    },
+    /// Translate and compile a program
+    Build { file: PathBuf },
+    /// Write the runtime's sources, for use with `--runtime extern`
+    Runtime { directory: PathBuf },
+}
+
+#[derive(Debug, Args)]
+pub struct Language {
+    /// The language to accept
+    #[arg(long = "std", global = true, value_enum, default_value_t, value_name = "STD")]
+    standard: Standard,
+
+    /// Whether the program looks for faults as it runs
+    #[arg(long, global = true, value_enum, default_value_t)]
+    checks: Checks,
+
+    /// Where the C finds its runtime
+    #[arg(long, global = true, value_enum, default_value_t)]
+    runtime: Linkage,
+}
+
+impl Language {
+    pub fn options(&self) -> Options {
+        Options { standard: self.standard, checks: self.checks, runtime: self.runtime }
+    }
+}
+
+#[derive(Debug, Args)]
+#[command(next_help_heading = "Options for run and build")]
+pub struct Toolchain {
+    /// The C compiler, with any flags [default: $CC, or cc]. $CFLAGS is also used
+    #[arg(long, global = true, value_name = "COMMAND")]
+    pub cc: Option<String>,
+
+    /// The platform to compile for, such as aarch64-unknown-linux-gnu
+    #[arg(long, global = true, value_name = "TRIPLE")]
+    pub target: Option<String>,
+}

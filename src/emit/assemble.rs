@@ -1,0 +1,161 @@
+//! Puts the C file together: the runtime, then types, variables, helpers and the program.
+
+use super::roots::Collecting;
+use super::routine::PROGRAM;
+use super::{Emitter, names, tidy};
+use crate::c::{self, Expr, Function, Item, Statement};
+use crate::options::Linkage;
+use crate::runtime;
+use std::collections::{HashMap, HashSet};
+
+pub const TRACE_GLOBALS: &str = "trace_globals";
+
+impl Emitter<'_> {
+    pub(super) fn assemble(mut self) -> Vec<Item> {
+        let functions =
+            self.helpers.iter().chain(&self.routines).map(|unfinished| &unfinished.function);
+        let collecting = Collecting::among(functions, &self.calling_back);
+        let traces_globals = collecting.ever() && self.trace_globals(&TRACE_GLOBALS.into());
+        let entry = self.entry(traces_globals);
+        let routines = std::mem::take(&mut self.routines);
+        let routines: Vec<Item> =
+            routines.into_iter().map(|routine| self.finish(routine, &collecting)).collect();
+        // Finishing a function may call for tracers, which are helpers too.
+        let mut helpers = Vec::new();
+        while !self.helpers.is_empty() {
+            let batch = std::mem::take(&mut self.helpers);
+            helpers.extend(batch.into_iter().map(|helper| self.finish(helper, &collecting)));
+        }
+        let statics = std::mem::take(&mut self.statics)
+            .into_iter()
+            .map(|each| Item::Static { variable: each.variable, initialiser: each.initialiser });
+        let mut sections = [
+            ("Variables and tables", statics.collect()),
+            ("Operations on the modes", helpers),
+            ("The program", [routines, entry].concat()),
+        ];
+        drop_unused(&mut sections);
+        let mut items = section("The modes", self.type_items());
+        items.extend(prototypes(sections.iter().flat_map(|(_, items)| items)));
+        items.extend(sections.into_iter().flat_map(|(title, items)| section(title, items)));
+        [self.opening(&items), items].concat()
+    }
+
+    fn finish(&mut self, unfinished: super::body::Unfinished, collecting: &Collecting) -> Item {
+        let mut function = self.register_roots(unfinished, collecting);
+        tidy::tidy(&mut function);
+        names::name_locals(&mut function);
+        Item::Function(function)
+    }
+
+    /// `main`, and what it tells the runtime.
+    fn entry(&mut self, traces_globals: bool) -> Vec<Item> {
+        let main = self.function(&"main".into(), "", c::named("int"), |emitter| {
+            let argc = emitter.raw_parameter("argc", c::named("int"), None);
+            let argv = emitter.raw_parameter("argv", c::named("char").pointer().pointer(), None);
+            let names = emitter
+                .sources
+                .program_files()
+                .map(|file| Expr::String(file.name.as_bytes().into()))
+                .collect();
+            let files = emitter.raw_temporary(
+                "files",
+                c::named("char").constant().pointer().array(None),
+                None,
+                Some(Expr::List(names)),
+            );
+            let description = vec![
+                c::global(PROGRAM),
+                c::global(if traces_globals { TRACE_GLOBALS } else { "NULL" }),
+                files,
+                c::global(if emitter.options.is_report() { "true" } else { "false" }),
+                c::number(emitter.program.precision.unwrap_or(0)),
+            ];
+            let program = emitter.raw_temporary(
+                "program",
+                c::named("a68_program"),
+                None,
+                Some(Expr::List(description)),
+            );
+            emitter.push(Statement::Return(Some(c::call(
+                "a68_run",
+                vec![program.address(), argc, argv],
+            ))));
+        });
+        vec![Item::Function(main.function)]
+    }
+
+    fn opening(&self, program: &[Item]) -> Vec<Item> {
+        let source = self.sources.program_files().next().map_or("", |file| &file.name);
+        let heading = format!("Translated from {source} by a68toc.");
+        match self.options.runtime {
+            Linkage::Extern => vec![
+                Item::Comment(heading.into()),
+                Item::Verbatim("#include \"a68.h\"\n".to_owned()),
+            ],
+            Linkage::Included => {
+                let guide = "First come the parts of the runtime that it uses, whose names start with a68.\n\
+                             The program itself is at the end, under \"The program\".";
+                let runtime = runtime::index().part(program.iter().flat_map(Item::mentions));
+                [
+                    vec![Item::Comment(format!("{heading}\n{guide}").into())],
+                    section("The runtime", vec![Item::Verbatim(runtime)]),
+                ]
+                .concat()
+            }
+        }
+    }
+}
+
+fn section(title: &str, mut items: Vec<Item>) -> Vec<Item> {
+    if !items.is_empty() {
+        items.insert(0, Item::Comment(format!("==== {title} ====").into()));
+    }
+    items
+}
+
+fn name_of(item: &Item) -> &str {
+    match item {
+        Item::Static { variable, .. } => &variable.name,
+        Item::Function(function) => &function.name,
+        _ => "",
+    }
+}
+
+/// Something may have been made for an expression that was then found to be idle.
+fn drop_unused(sections: &mut [(&str, Vec<Item>)]) {
+    let mut unseen: HashMap<&str, &Item> =
+        sections.iter().flat_map(|(_, items)| items).map(|item| (name_of(item), item)).collect();
+    let mut waiting = vec!["main"];
+    while let Some(name) = waiting.pop() {
+        waiting.extend(unseen.remove(name).into_iter().flat_map(Item::mentions));
+    }
+    let unused: HashSet<String> = unseen.into_keys().map(str::to_owned).collect();
+    sections.iter_mut().for_each(|(_, items)| items.retain(|item| !unused.contains(name_of(item))));
+}
+
+/// Declares the functions that are mentioned before they are defined.
+fn prototypes<'a>(items: impl Iterator<Item = &'a Item>) -> Vec<Item> {
+    let mut mentioned = HashSet::new();
+    let mut prototypes = Vec::new();
+    for item in items {
+        if let Item::Function(function) = item
+            && mentioned.contains(&*function.name)
+        {
+            let Function { specifiers, name, result, parameters, locals, .. } = function;
+            let (name, result, parameters, locals) =
+                (name.clone(), result.clone(), parameters.clone(), locals.clone());
+            prototypes.push(Item::Prototype(Function {
+                comments: Vec::new(),
+                specifiers,
+                name,
+                result,
+                parameters,
+                locals,
+                body: Vec::new(),
+            }));
+        }
+        mentioned.extend(item.mentions());
+    }
+    prototypes
+}

@@ -1,0 +1,262 @@
+//! Declarations, and the places where constants, variables and frames live.
+
+use super::heap::Object;
+use super::{Emitter, Made, names};
+use crate::analysis::{FrameId, Home};
+use crate::c::{self, Field, Statement, Type};
+use crate::modes::ModeId;
+use crate::source::Span;
+use crate::tree::{BindingId, BindingKind, Expr};
+
+pub struct Static {
+    pub variable: Field,
+    pub initialiser: Option<c::Expr>,
+    pub contents: Option<Object>,
+}
+
+impl Emitter<'_> {
+    /// The mode of what is at a binding's home.
+    pub(super) fn stored_mode(&self, binding: BindingId) -> ModeId {
+        let mode = self.program[binding].mode;
+        if self.holds_referent(binding) { self.modes.without_ref(mode) } else { mode }
+    }
+
+    fn holds_referent(&self, binding: BindingId) -> bool {
+        self.program[binding].kind == BindingKind::Variable
+            && !self.analysis.storage.is_boxed(binding)
+    }
+
+    /// The variable of a fixed row is a descriptor, which never changes.
+    fn is_set_once(&self, binding: BindingId) -> bool {
+        !self.holds_referent(binding) || self.modes.is_fixed_row_name(self.program[binding].mode)
+    }
+
+    pub(super) fn storage_type(&mut self, binding: BindingId) -> Type {
+        if self.program[binding].kind == BindingKind::Label {
+            c::named("a68_label")
+        } else {
+            self.c_type(self.stored_mode(binding))
+        }
+    }
+
+    pub(super) fn declare_static(&mut self, binding: BindingId) {
+        let wanted = |emitter: &mut Self| names::snake(&emitter.program[binding].name);
+        self.once(Made::Static(binding), wanted, |emitter, name| {
+            let (mode, facts) =
+                (emitter.stored_mode(binding), emitter.analysis.nesting.binding(binding));
+            let initialiser = facts
+                .constant
+                .as_ref()
+                .and_then(|denotation| emitter.plain_denotation(denotation, mode));
+            let c_type = emitter.storage_type(binding);
+            let c_type = if initialiser.is_some() { c_type.constant() } else { c_type };
+            emitter.statics.push(Static {
+                variable: Field { name: name.clone(), c_type },
+                initialiser,
+                contents: Some(emitter.object(mode)),
+            });
+            emitter.stable_statics.extend(emitter.is_set_once(binding).then(|| name.clone()));
+        });
+    }
+
+    /// A local of this function comes first: a parameter is also copied to any frame that has it.
+    pub(super) fn home(&mut self, binding: BindingId) -> c::Expr {
+        match self.body.bindings.get(&binding) {
+            Some(&local) => c::Expr::Local(local),
+            None => self.shared_home(binding),
+        }
+    }
+
+    fn shared_home(&mut self, binding: BindingId) -> c::Expr {
+        match self.analysis.storage.home(binding) {
+            Home::Frame(frame) => self.frame(frame).member(&self.frame_member(frame, binding)),
+            _ => c::Expr::Global(self.made[&Made::Static(binding)].clone()),
+        }
+    }
+
+    /// A frame of this function, or one reached through the one that it was given.
+    pub(super) fn frame(&mut self, wanted: FrameId) -> c::Expr {
+        if let Some(place) = self.body.frames.get(&wanted) {
+            return place.clone();
+        }
+        let storage = &self.analysis.storage;
+        let link = self.body.routine.and_then(|routine| storage.link(routine));
+        let mut chain = std::iter::successors(link, |frame| storage.frames[frame].outer)
+            .take_while(|frame| *frame != wanted);
+        let given = chain
+            .next()
+            .map(|link| self.body.frames[&link].clone())
+            .expect("storage chains every frame that a routine uses");
+        chain.fold(given.member("outer").pointee(), |place, _| place.member("outer").pointee())
+    }
+
+    /// Makes the frame of a routine or of a repeated range, if it has one.
+    pub(super) fn open_frame(&mut self, region: Option<FrameId>, span: Span) {
+        let Some((&frame, facts)) =
+            region.and_then(|region| self.analysis.storage.frames.get_key_value(&region))
+        else {
+            return;
+        };
+        let c_type = self.frame_type(frame);
+        let place = if facts.on_heap {
+            let new = self.allocate(Object::Frame(frame), self.at(span));
+            self.raw_temporary("env", c_type.pointer(), Some(Object::Pointer), Some(new)).pointee()
+        } else {
+            let local = self.raw_local("env", c_type, Some(Object::Frame(frame)));
+            self.push(Statement::Declare(local, Some(c::Expr::List(vec![c::number(0)]))));
+            c::Expr::Local(local)
+        };
+        if let Some(outer) = facts.outer {
+            let outer = self.frame(outer).address();
+            self.set(place.clone().member("outer"), outer);
+        }
+        self.body.frames.insert(frame, place);
+    }
+
+    pub(super) fn identifier(&mut self, binding: BindingId, span: Span) -> c::Expr {
+        let mode = self.program[binding].mode;
+        match self.program[binding].kind {
+            BindingKind::Routine(routine) => self.closure(routine),
+            BindingKind::Variable if self.holds_referent(binding) => {
+                let place = self.home(binding);
+                self.name_of(place, mode)
+            }
+            BindingKind::Variable => {
+                let (facts, pointer) = (self.analysis.nesting.binding(binding), self.home(binding));
+                let may_be_unmade = (facts.captured || facts.early) && self.checks();
+                if may_be_unmade {
+                    c::call("A68_NOT_NIL", vec![pointer, self.at(span)])
+                } else {
+                    pointer
+                }
+            }
+            _ => self.home(binding),
+        }
+    }
+
+    /// The name, of this mode, that refers to what is stored at a place.
+    pub(super) fn name_of(&mut self, place: c::Expr, mode: ModeId) -> c::Expr {
+        if !self.modes.is_fixed_row_name(mode) {
+            place.address()
+        } else if self.row_type(mode) == self.row_type(self.modes.without_ref(mode)) {
+            place
+        } else {
+            self.view(place, mode)
+        }
+    }
+
+    /// Makes a local stand for a binding: a parameter, a counter, or something just declared.
+    pub(super) fn bind_local(&mut self, binding: BindingId, local: c::Local) {
+        self.body.bindings.insert(binding, local);
+        self.body.temporaries.remove(&local);
+        if self.is_set_once(binding) && !self.analysis.nesting.binding(binding).early {
+            self.body.stable.insert(local);
+        } else {
+            self.body.stable.remove(&local);
+        }
+    }
+
+    /// Copies a parameter or a counter to where other routines will look for it.
+    pub(super) fn share(&mut self, binding: BindingId) {
+        if self.analysis.storage.home(binding) != Home::Local {
+            let (shared, local) = (self.shared_home(binding), self.home(binding));
+            self.set(shared, local);
+        }
+    }
+
+    /// Declares, at the start of its range, a local that may be used before its declaration.
+    pub(super) fn declare_early(&mut self, binding: BindingId) {
+        let is_stored =
+            matches!(self.program[binding].kind, BindingKind::Constant | BindingKind::Variable);
+        if is_stored
+            && self.analysis.nesting.binding(binding).early
+            && self.analysis.storage.home(binding) == Home::Local
+        {
+            let zero = self.zero(self.stored_mode(binding));
+            self.initialise(binding, zero, usize::MAX);
+        }
+    }
+
+    /// Gives a binding its first value. A temporary made since there were `mark` locals becomes it.
+    pub(super) fn initialise(&mut self, binding: BindingId, value: c::Expr, mark: usize) {
+        if self.analysis.storage.home(binding) != Home::Local
+            || self.body.bindings.contains_key(&binding)
+        {
+            let place = self.home(binding);
+            return self.set(place, value);
+        }
+        let name = names::snake(&self.program[binding].name);
+        let local = match value {
+            c::Expr::Local(local) if local.0 >= mark && self.body.temporaries.contains(&local) => {
+                self.body.locals[local.0].name = name.into();
+                local
+            }
+            value => {
+                let local = self.local(&name, self.stored_mode(binding));
+                self.push(Statement::Declare(local, Some(value.into_initialiser())));
+                local
+            }
+        };
+        self.bind_local(binding, local);
+    }
+
+    pub(super) fn identity(&mut self, binding: BindingId, source: &Expr) {
+        if self.analysis.nesting.binding(binding).constant.is_some()
+            && self.analysis.storage.home(binding) == Home::Static
+        {
+            return;
+        }
+        let mark = self.body.locals.len();
+        let value = self.value(source);
+        self.initialise(binding, value, mark);
+        if self.is_never_nil(source) {
+            self.body.not_nil.learn(binding);
+        }
+    }
+
+    /// RR 4.4.2.b
+    pub(super) fn variable(
+        &mut self,
+        binding: BindingId,
+        shape: Option<&Expr>,
+        source: Option<&Expr>,
+    ) {
+        let (name_mode, span) = (self.program[binding].mode, self.program[binding].span);
+        let (referent, mark) = (self.modes.without_ref(name_mode), self.body.locals.len());
+        let has_fixed_rows = self.analysis.contents.of(referent).fixed_rows;
+        let shape = shape.filter(|shape| {
+            let is_idle = source.is_some() && !has_fixed_rows;
+            !is_idle || !self.analysis.effects.of_unit(shape).is_invisible()
+        });
+        if self.analysis.storage.is_boxed(binding) {
+            let name = self.new_name(name_mode, shape, span);
+            self.initialise(binding, name, mark);
+        } else if let (None, Some(source), false) = (shape, source, has_fixed_rows) {
+            let value = self.value(source);
+            let value = self.owned(referent, source, value);
+            return self.initialise(binding, value, mark);
+        } else if shape.is_some() || !self.starts_as_zero(binding) {
+            let value = match shape {
+                Some(shape) => self.value(shape),
+                None => self.zero(referent),
+            };
+            self.initialise(binding, value, mark);
+        }
+        if let Some(source) = source {
+            let value = self.value(source);
+            let place = self.home(binding);
+            let place = if self.holds_referent(binding) { place } else { place.pointee() };
+            self.store(referent, place, source, value, span);
+        }
+    }
+
+    /// Whether its home is fresh and zeroed each time that its declaration is reached.
+    fn starts_as_zero(&self, binding: BindingId) -> bool {
+        let region = self.analysis.nesting.binding(binding).region;
+        match self.analysis.storage.home(binding) {
+            Home::Static => region == FrameId::default(),
+            Home::Frame(frame) => frame == region,
+            Home::Local => self.body.bindings.contains_key(&binding),
+        }
+    }
+}

@@ -1,0 +1,240 @@
+//! Denotations, and displays of them, which need no code to make.
+
+use super::binding::Static;
+use super::{Emitter, Made};
+use crate::c::{self, Field, Type};
+use crate::format;
+use crate::modes::{Mode, ModeId};
+use crate::runtime;
+use crate::tree::{Denotation, Expr, Kind};
+
+/// The longest string literal that every C99 compiler takes.
+const LONGEST_LITERAL: usize = 4095;
+
+fn character(code: u8) -> c::Expr {
+    match code {
+        b'\'' | b'\\' => c::Expr::Literal(format!("'\\{}'", char::from(code)).into()),
+        b' '..=b'~' => c::Expr::Literal(format!("'{}'", char::from(code)).into()),
+        _ => c::number(code),
+    }
+}
+
+fn real(text: &str) -> c::Expr {
+    if let Some(magnitude) = text.strip_prefix('-') {
+        // RR 10.2.3.4.h subtracts from zero, which never gives a negative zero.
+        return if magnitude.parse() == Ok(0.0) {
+            real(magnitude)
+        } else {
+            real(magnitude).prefix("-")
+        };
+    }
+    // C compilers warn of a literal that is too small to tell from zero.
+    c::Expr::Literal(if text.parse() == Ok(0.0) { "0.0" } else { text }.into())
+}
+
+impl Emitter<'_> {
+    /// A denotation that C has a literal for.
+    pub(super) fn plain_denotation(
+        &self,
+        denotation: &Denotation,
+        mode: ModeId,
+    ) -> Option<c::Expr> {
+        if self.modes.size_of(mode).is_some_and(|size| size > 0) {
+            return None;
+        }
+        Some(match denotation {
+            Denotation::Int(digits) => match digits.parse::<i64>().ok()? {
+                i64::MIN => c::global("A68_MIN_INT"),
+                value => c::number(value),
+            },
+            Denotation::Real(text) => real(text),
+            Denotation::Bits(digits) => c::Expr::Literal(format!("0x{digits}u").into()),
+            Denotation::Bool(value) => c::global(if *value { "true" } else { "false" }),
+            Denotation::Char(code) => character(*code),
+            Denotation::Empty => c::number(0),
+            Denotation::String(_) => return None,
+        })
+    }
+
+    pub(super) fn denotation(&mut self, denotation: &Denotation, expr: &Expr) -> c::Expr {
+        match denotation {
+            Denotation::String(text) => self.string(text),
+            Denotation::Int(digits)
+                if self.modes[expr.mode] == Mode::Int(1) && digits.parse::<i32>().is_ok() =>
+            {
+                self.runtime_call(
+                    "a68_int_to_long_int",
+                    vec![c::number(expr.as_int().unwrap_or(0))],
+                    self.at(expr.span),
+                )
+            }
+            Denotation::Int(text) | Denotation::Real(text) | Denotation::Bits(text)
+                if self.modes.size_of(expr.mode) > Some(0) =>
+            {
+                self.long_constant(denotation, text, expr)
+            }
+            _ => self.plain_denotation(denotation, expr.mode).unwrap_or_else(|| c::number(0)),
+        }
+    }
+
+    pub(super) fn string(&mut self, text: &[u8]) -> c::Expr {
+        match self.characters(text) {
+            literal @ c::Expr::String(_) => c::call("A68_STRING", vec![literal]),
+            array => c::call("a68_string_over", vec![array, c::count(text.len())]),
+        }
+    }
+
+    fn characters(&mut self, text: &[u8]) -> c::Expr {
+        if text.len() <= LONGEST_LITERAL {
+            return c::Expr::String(text.into());
+        }
+        self.static_array(
+            "long_text",
+            c::named("a68_char"),
+            text.iter().map(|&code| character(code)).collect(),
+        )
+    }
+
+    pub(super) fn static_array(
+        &mut self,
+        wanted: &str,
+        element: Type,
+        elements: Vec<c::Expr>,
+    ) -> c::Expr {
+        let name = self.globals.claim(wanted);
+        let variable = Field { name: name.clone(), c_type: element.array(None) };
+        self.statics.push(Static {
+            variable,
+            initialiser: Some(c::Expr::List(elements)),
+            contents: None,
+        });
+        c::Expr::Global(name)
+    }
+
+    /// C has no literal for it, so it is converted once, before the program starts.
+    fn long_constant(&mut self, denotation: &Denotation, text: &str, expr: &Expr) -> c::Expr {
+        let suffix = runtime::type_suffix(self.modes, expr.mode).unwrap_or_default();
+        let wanted = format!(
+            "{suffix}_{}",
+            super::names::snake(&text[..text.len().min(12)].replace('.', " "))
+        );
+        c::Expr::Global(self.once(
+            Made::LongConstant(denotation.clone(), expr.mode),
+            |_| wanted,
+            |emitter, name| {
+                let variable = Field { name: name.clone(), c_type: emitter.c_type(expr.mode) };
+                emitter.statics.push(Static {
+                    variable,
+                    initialiser: None,
+                    contents: Some(emitter.object(expr.mode)),
+                });
+                emitter.stable_statics.insert(name.clone());
+                let digits = if text.len() <= LONGEST_LITERAL {
+                    c::Expr::String(text.as_bytes().into())
+                } else {
+                    emitter.static_array(
+                        "digits",
+                        c::named("char"),
+                        text.bytes().chain([0]).map(character).collect(),
+                    )
+                };
+                let at = emitter.line(expr.span);
+                let value =
+                    emitter.runtime_call(&format!("a68_{suffix}_denotation"), vec![digits], at);
+                emitter.preparation.push(c::assign(c::Expr::Global(name.clone()), value));
+            },
+        ))
+    }
+
+    /// Whether a unit's value can be the initialiser of a static variable.
+    pub(super) fn is_constant(&self, expr: &Expr) -> bool {
+        match &expr.kind {
+            Kind::Denotation(_) => self.modes.size_of(expr.mode).is_none_or(|size| size <= 0),
+            Kind::Widen(of) => {
+                matches!(self.modes[expr.mode], Mode::Real(..=0)) && of.as_int().is_some()
+            }
+            Kind::Nil => !self.modes.is_fixed_row_name(expr.mode),
+            Kind::Row(of) => {
+                self.modes.as_row(expr.mode).is_some_and(|(dimensions, _)| dimensions == 1)
+                    && self.is_constant(of)
+            }
+            Kind::StructDisplay(parts) | Kind::RowDisplay { elements: parts, .. } => {
+                parts.iter().all(|part| self.is_constant(part))
+            }
+            _ => false,
+        }
+    }
+
+    /// The initialiser, if the unit is constant.
+    pub(super) fn constant(&mut self, expr: &Expr) -> Option<c::Expr> {
+        self.is_constant(expr).then(|| self.initialiser(expr))
+    }
+
+    fn initialiser(&mut self, expr: &Expr) -> c::Expr {
+        match &expr.kind {
+            Kind::Denotation(Denotation::String(text)) => self.constant_string(text),
+            Kind::Denotation(denotation) => self.denotation(denotation, expr),
+            Kind::Widen(of) => real(&format!("{}.0", of.as_int().unwrap_or(0))),
+            Kind::Row(of) => self.constant_row(expr.mode, &[1], &[of]),
+            Kind::RowDisplay { extents, elements } => {
+                self.constant_row(expr.mode, extents, &Vec::from_iter(elements))
+            }
+            Kind::StructDisplay(fields) => {
+                c::Expr::List(fields.iter().map(|field| self.initialiser(field)).collect())
+            }
+            _ => c::global("NULL"),
+        }
+    }
+
+    fn constant_string(&mut self, text: &[u8]) -> c::Expr {
+        let base = self.characters(text).cast(c::named("a68_char").pointer());
+        self.descriptor_over(crate::modes::STRING, base, &[text.len()])
+    }
+
+    /// The initialiser of a descriptor of static elements, which nothing will write to.
+    pub(super) fn constant_row(
+        &mut self,
+        mode: ModeId,
+        extents: &[usize],
+        elements: &[&Expr],
+    ) -> c::Expr {
+        if let [Expr { kind: Kind::Denotation(Denotation::Char(code)), .. }] = elements
+            && mode == crate::modes::STRING
+        {
+            return self.constant_string(&[*code]);
+        }
+        let base = if elements.is_empty() {
+            c::global("NULL")
+        } else {
+            let (element, initialisers) = (
+                self.c_type(self.shape_of(mode).1),
+                elements.iter().map(|element| self.initialiser(element)).collect(),
+            );
+            self.static_array(&format!("{}_display", self.words(mode)), element, initialisers)
+        };
+        self.descriptor_over(mode, base, extents)
+    }
+
+    pub(super) fn format_text(
+        &mut self,
+        table: &format::Table,
+        integers: &Expr,
+        formats: &Expr,
+    ) -> c::Expr {
+        let mut field = |field: &format::Field| match field {
+            format::Field::Name(name) => c::global(name),
+            format::Field::Number(value) => c::number(*value),
+            format::Field::Char(code) => character(*code),
+            format::Field::Text(text) => self.characters(text),
+        };
+        let rows =
+            table.iter().map(|row| c::Expr::List(row.iter().map(&mut field).collect())).collect();
+        let items = self.static_array("format", c::named("a68_format_item").constant(), rows);
+        // Its table may point at functions that collect.
+        self.calling_back.extend(table.iter().flatten().filter_map(|field| match field {
+            format::Field::Name(name) => Some((*name).into()),
+            _ => None,
+        }));
+        c::call("a68_format_text", vec![items, self.value(integers), self.value(formats)])
+    }
+}

@@ -1,0 +1,162 @@
+//! Loop clauses. RR 3.5
+
+use super::{Emitter, names};
+use crate::c::{self, Block, Statement};
+use crate::modes;
+use crate::tree::{Expr, Kind, Loop, Operation};
+
+/// A counter that starts within this of zero, and moves by no more than `SMALL_STEP`, would take
+/// years to overflow.
+const SMALL_START: i128 = 1 << 32;
+const SMALL_STEP: i128 = 16;
+
+/// The elaborated FROM, BY and TO.
+struct Progression {
+    from: c::Expr,
+    by: c::Expr,
+    to: Option<c::Expr>,
+}
+
+impl Emitter<'_> {
+    pub(super) fn loop_clause(&mut self, expr: &Expr, clause: &Loop) {
+        let counter = clause.counter.filter(|&counter| self.analysis.nesting.binding(counter).used);
+        let progression = self.progression(clause);
+        let counts = counter.is_some() || progression.to.is_some();
+        let name = clause
+            .counter
+            .map_or_else(|| "turn".to_owned(), |counter| names::snake(&self.program[counter].name));
+        let local = self.local(&name, modes::INT);
+        self.forget_variables();
+        let mut body = self.branch(|emitter| {
+            emitter.open_frame(emitter.analysis.nesting.region_of(expr), expr.span);
+            if let Some(counter) = counter {
+                emitter.bind_local(counter, local);
+                emitter.share(counter);
+            }
+            emitter.statement(&clause.body);
+        });
+        let condition = take_leading_condition(&mut body);
+        if !counts {
+            self.send(progression.from, &super::unit::Destination::Nowhere);
+            return self
+                .push(Statement::While(condition.unwrap_or_else(|| c::global("true")), body));
+        }
+        let counter = c::Expr::Local(local);
+        let step = self.step(&counter, &progression, clause, &mut body, self.at(expr.span));
+        let Progression { from, by, to } = progression;
+        let within = to.map(|to| match by.as_number() {
+            Some(step) if step > 0 => counter.binary("<=", to),
+            Some(step) if step < 0 => counter.binary(">=", to),
+            _ => c::call("a68_within", vec![counter, by, to]),
+        });
+        let condition = within
+            .into_iter()
+            .chain(condition)
+            .reduce(|within, condition| within.binary("&&", condition));
+        self.push(Statement::For { counter: local, from, condition, step, body });
+    }
+
+    /// BY and TO are elaborated once, so they are kept unless they cannot change.
+    fn progression(&mut self, clause: &Loop) -> Progression {
+        let given: Vec<&Expr> =
+            [&clause.from, &clause.by, &clause.to].into_iter().flatten().collect();
+        let mut values = self.operands(&given).into_iter();
+        let [from, by, to] = [&clause.from, &clause.by, &clause.to]
+            .map(|part| part.as_ref().and_then(|_| values.next()));
+        let by = by.map_or_else(|| c::number(1), |by| self.keep("step", modes::INT, by));
+        Progression {
+            from: from.unwrap_or_else(|| c::number(1)),
+            by,
+            to: to.map(|to| self.keep("last", modes::INT, to)),
+        }
+    }
+
+    /// Advances the counter. A loop whose limit is near `max int` ends before that could overflow.
+    fn step(
+        &self,
+        counter: &c::Expr,
+        progression: &Progression,
+        clause: &Loop,
+        body: &mut Block,
+        at: c::Expr,
+    ) -> c::Expr {
+        let Progression { from, by, to } = progression;
+        let is_small = |value: &c::Expr, limit: i128| {
+            value.as_number().is_some_and(|value| value.abs() <= limit)
+        };
+        let is_unit_step = is_small(by, 1);
+        let cannot_overflow = !self.checks()
+            || (is_small(by, SMALL_STEP) && is_small(from, SMALL_START))
+            || (is_small(by, SMALL_START)
+                && to.as_ref().is_some_and(|to| is_small(to, SMALL_START)))
+            || (is_unit_step
+                && clause
+                    .to
+                    .as_ref()
+                    .is_some_and(|to| is_short_of_the_end(to, by.as_number() == Some(1))));
+        match to {
+            _ if cannot_overflow => {}
+            None => {
+                return counter
+                    .clone()
+                    .binary("=", c::call("a68_add", vec![counter.clone(), by.clone(), at]));
+            }
+            Some(to) if is_unit_step && by.as_number() != Some(0) => {
+                body.push(break_if(counter.clone().binary("==", to.clone())))
+            }
+            Some(_) => {
+                body.push(break_if(c::call("a68_is_last_step", vec![counter.clone(), by.clone()])))
+            }
+        }
+        match by.as_number() {
+            Some(1) => c::Expr::Postfix(Box::new(counter.clone()), "++"),
+            Some(-1) => c::Expr::Postfix(Box::new(counter.clone()), "--"),
+            _ => counter.clone().binary("+=", by.clone()),
+        }
+    }
+
+    pub(super) fn leave(&mut self, when: bool, condition: &Expr) {
+        let test = self.value(condition);
+        self.push(break_if(if when { test } else { test.not() }));
+        self.assume(condition, !when);
+    }
+}
+
+fn break_if(condition: c::Expr) -> Statement {
+    Statement::If(condition, vec![Statement::Break], Vec::new())
+}
+
+/// A body that starts by leaving on some condition makes a `while`.
+fn take_leading_condition(body: &mut Block) -> Option<c::Expr> {
+    let first = body.iter().position(|statement| !matches!(statement, Statement::Comment(_)))?;
+    match &body[first] {
+        Statement::If(condition, then, otherwise)
+            if then[..] == [Statement::Break] && otherwise.is_empty() =>
+        {
+            let condition = condition.clone().not();
+            body.remove(first);
+            Some(condition)
+        }
+        _ => None,
+    }
+}
+
+/// Whether a limit cannot be the last integer in the loop's direction. No upper bound is the
+/// greatest integer, and no lower bound the least.
+fn is_short_of_the_end(limit: &Expr, upwards: bool) -> bool {
+    let Kind::Primitive { operation, operands } = &limit.kind else { return false };
+    let by_at_least = |least: i64| {
+        operands.get(1).and_then(Expr::as_int).is_some_and(|constant| constant >= least)
+    };
+    match operation {
+        Operation::Upb => upwards,
+        Operation::Lwb => !upwards,
+        Operation::Function { symbol, .. } => match &**symbol {
+            "a68_subtract" => upwards && by_at_least(1),
+            "a68_add" => !upwards && by_at_least(1),
+            "a68_over" => by_at_least(2),
+            _ => false,
+        },
+        _ => false,
+    }
+}

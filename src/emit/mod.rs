@@ -1,0 +1,152 @@
+//! From the typed tree to the C syntax tree.
+//!
+//! A unit becomes statements, which are added to the function at hand, and then an expression.
+//! Types, helper functions and static variables are made when something first needs them.
+
+mod assemble;
+mod assign;
+mod binding;
+mod body;
+mod choice;
+mod constant;
+mod heap;
+mod jump;
+mod loops;
+mod names;
+mod nil;
+mod operands;
+mod primitive;
+mod roots;
+mod routine;
+mod row;
+mod series;
+mod slice;
+mod tidy;
+mod transput;
+mod types;
+mod union;
+mod unit;
+
+use crate::analysis::{Analysis, FrameId};
+use crate::c;
+use crate::modes::{ModeId, Modes};
+use crate::options::{Checks, Options};
+use crate::source::Sources;
+use crate::tree::{BindingId, Denotation, Name, Program, RoutineId};
+use body::{Body, Unfinished};
+use std::collections::{HashMap, HashSet};
+use types::RowType;
+
+/// Something at file scope that is made once, however often it is needed.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+enum Made {
+    Static(BindingId),
+    Routine(RoutineId),
+    /// Gives a routine that needs no environ the parameter that values have for one.
+    Adapter(RoutineId),
+    Call(ModeId),
+    LongConstant(Denotation, ModeId),
+    Descriptor(heap::Object),
+    New(heap::Object),
+    Trace(heap::Object),
+    NewRow(ModeId),
+    Fill(ModeId),
+    Copy(ModeId, bool),
+    Assign(ModeId, bool),
+    View(RowType),
+    Slice(RowType, RowType, Vec<slice::Cut>),
+    Select(RowType, RowType, usize),
+    Stack(ModeId),
+    Unpack(ModeId),
+    Unite(ModeId, ModeId),
+    Straighten(Name, ModeId, transput::Access),
+}
+
+struct Emitter<'a> {
+    program: &'a Program,
+    modes: &'a Modes,
+    analysis: &'a Analysis<'a>,
+    sources: &'a Sources,
+    options: Options,
+    /// The number that the runtime knows each of the program's files by, from where it starts.
+    file_numbers: HashMap<usize, usize>,
+    globals: names::Globals,
+    types: types::Types,
+    made: HashMap<Made, c::Name>,
+    statics: Vec<binding::Static>,
+    helpers: Vec<Unfinished>,
+    routines: Vec<Unfinished>,
+    /// Where each routine is in `routines`.
+    routine_numbers: HashMap<RoutineId, usize>,
+    /// What must be done before the program starts.
+    preparation: c::Block,
+    /// Functions of the runtime that may call routines, or collect through a pointer, and the
+    /// variables that they may find such pointers in.
+    calling_back: HashSet<c::Name>,
+    /// Helpers that neither allocate nor call anything that does.
+    simple_helpers: HashSet<c::Name>,
+    /// Static variables that keep their value once they are set.
+    stable_statics: HashSet<c::Name>,
+    frame_members: HashMap<FrameId, HashMap<BindingId, c::Name>>,
+    body: Body,
+}
+
+pub fn emit(
+    program: &Program,
+    analysis: &Analysis,
+    sources: &Sources,
+    options: Options,
+) -> Vec<c::Item> {
+    let mut emitter = Emitter {
+        program,
+        modes: &program.modes,
+        analysis,
+        sources,
+        options,
+        file_numbers: sources
+            .program_files()
+            .enumerate()
+            .map(|(number, file)| (file.start, number))
+            .collect(),
+        globals: names::Globals::default(),
+        types: types::Types::default(),
+        made: HashMap::new(),
+        statics: Vec::new(),
+        helpers: Vec::new(),
+        routines: Vec::new(),
+        routine_numbers: HashMap::new(),
+        preparation: Vec::new(),
+        calling_back: HashSet::new(),
+        simple_helpers: HashSet::new(),
+        stable_statics: HashSet::new(),
+        frame_members: HashMap::new(),
+        body: Body::default(),
+    };
+    emitter.name_routines_and_statics();
+    analysis.nesting.reached.iter().for_each(|&routine| emitter.routine(routine));
+    emitter.program_body();
+    emitter.assemble()
+}
+
+impl Emitter<'_> {
+    fn checks(&self) -> bool {
+        self.options.checks == Checks::On
+    }
+
+    /// The name of a thing at file scope. The first time, it is called `wanted` and is `make`d.
+    fn once(
+        &mut self,
+        key: Made,
+        wanted: impl FnOnce(&mut Self) -> String,
+        make: impl FnOnce(&mut Self, &c::Name),
+    ) -> c::Name {
+        if let Some(name) = self.made.get(&key) {
+            return name.clone();
+        }
+        let wanted = wanted(self);
+        let name = self.globals.claim(&wanted);
+        self.made.insert(key, name.clone());
+        make(self, &name);
+        name
+    }
+}

@@ -1,0 +1,193 @@
+//! C names: the author's own, changed only where C or another name is in the way.
+
+use crate::c::{self, Expr, Function, Local, Statement};
+use crate::modes::{self, Mode, ModeId, Modes};
+use heck::{ToSnakeCase, ToUpperCamelCase};
+use std::collections::{HashMap, HashSet};
+use std::sync::LazyLock;
+
+/// Keywords and macros, which no name may be; then, after a blank line, what C libraries declare,
+/// which only a name at file scope can clash with.
+const TAKEN: &str = include_str!("taken_names.txt");
+
+static RESERVED: LazyLock<(HashSet<&str>, HashSet<&str>)> = LazyLock::new(|| {
+    let (everywhere, at_file_scope) = TAKEN.split_once("\n\n").unwrap_or((TAKEN, ""));
+    (everywhere.split_whitespace().collect(), at_file_scope.split_whitespace().collect())
+});
+
+/// Longer names are cut, since a mode's could otherwise be as long as its declarer.
+const LONGEST_WORD: usize = 48;
+
+/// A lower-case C name for a tag, a bold word or an operator.
+pub fn snake(name: &str) -> String {
+    let spelled = |symbol: char| match symbol {
+        '+' => " plus ",
+        '-' => " minus ",
+        '*' | '×' => " times ",
+        '/' => " divide ",
+        '%' | '÷' => " over ",
+        '<' => " less ",
+        '>' => " greater ",
+        '=' => " equal ",
+        '&' | '∧' => " and ",
+        '^' | '↑' => " up ",
+        '~' | '¬' => " not ",
+        '?' => " query ",
+        '!' => " bang ",
+        _ => " op ",
+    };
+    let name = name
+        .replace(":=", " becomes")
+        .replace("=:", " to")
+        .replace("/=", "unequal")
+        .replace("**", "power");
+    let words: String = name
+        .chars()
+        .map(|c| {
+            if c.is_ascii_alphanumeric() || c == ' ' || c == '_' {
+                c.to_string()
+            } else {
+                spelled(c).to_owned()
+            }
+        })
+        .collect();
+    let name = words.to_lowercase().to_snake_case();
+    if name.starts_with("a68_") { format!("my_{name}") } else { name }
+}
+
+/// Words that say what a mode is, such as `row_of_int`.
+pub fn of_mode(modes: &Modes, mode: ModeId) -> String {
+    let mut words = words_of_mode(modes, mode, 3);
+    words.truncate(LONGEST_WORD);
+    words.trim_end_matches('_').to_owned()
+}
+
+fn words_of_mode(modes: &Modes, mode: ModeId, depth: usize) -> String {
+    let part = |part: ModeId| words_of_mode(modes, part, depth - 1);
+    let parts = |parts: &[ModeId], joint: &str| {
+        parts.iter().take(3).map(|&mode| part(mode)).collect::<Vec<_>>().join(joint)
+    };
+    if modes.name(mode).is_some()
+        || modes.as_complex(mode).is_some()
+        || modes[mode].parts().is_empty()
+    {
+        return if modes[mode] == Mode::Union(Vec::new()) {
+            "nothing".to_owned()
+        } else {
+            snake(&modes.show(mode))
+        };
+    }
+    match &modes[mode] {
+        _ if depth == 0 => "value".to_owned(),
+        Mode::Ref(to) => format!("ref_{}", part(*to)),
+        Mode::Flex(row) => words_of_mode(modes, *row, depth),
+        Mode::Row { dimensions: 1, element } => format!("row_of_{}", part(*element)),
+        Mode::Row { dimensions, element } => format!("row{dimensions}_of_{}", part(*element)),
+        Mode::Struct(fields) => fields
+            .iter()
+            .take(3)
+            .map(|(tag, _)| snake(modes.field_spelling(tag)))
+            .chain(["struct".to_owned()])
+            .collect::<Vec<_>>()
+            .join("_"),
+        Mode::Union(members) if members.len() == 1 => format!("maybe_{}", parts(members, "")),
+        Mode::Union(members) => parts(members, "_or_"),
+        Mode::Proc { parameters, result } if parameters.is_empty() => {
+            format!("proc_{}", part(*result))
+        }
+        Mode::Proc { parameters, result: modes::VOID } => {
+            format!("proc_of_{}", parts(parameters, "_"))
+        }
+        Mode::Proc { parameters, result } => {
+            format!("{}_to_{}", parts(parameters, "_"), part(*result))
+        }
+        _ => "value".to_owned(),
+    }
+}
+
+pub fn camel(words: &str) -> String {
+    let name = words.to_upper_camel_case();
+    // A name without a lower-case letter could be one of the C library's macros.
+    if name.len() > 1 && !name.contains(char::is_lowercase) { name + "Type" } else { name }
+}
+
+/// Names that differ from one another and from those that C has taken.
+#[derive(Default)]
+pub struct Distinct {
+    taken: HashSet<c::Name>,
+    /// The last number tried for each wanted name.
+    numbers: HashMap<String, usize>,
+}
+
+impl Distinct {
+    pub fn claim(&mut self, wanted: &str) -> c::Name {
+        let wanted =
+            if RESERVED.0.contains(wanted) { format!("{wanted}_") } else { wanted.to_owned() };
+        let mut name = wanted.clone();
+        while self.taken.contains(&*name) {
+            let number = self.numbers.entry(wanted.clone()).or_insert(1);
+            *number += 1;
+            name = format!("{}_{number}", wanted.trim_end_matches('_'));
+        }
+        let name = c::Name::from(name);
+        self.taken.insert(name.clone());
+        name
+    }
+
+    fn release(&mut self, name: &c::Name) {
+        self.taken.remove(name);
+        if let Some((stem, number)) = name.rsplit_once('_')
+            && let (Some(last), Ok(number)) = (self.numbers.get_mut(stem), number.parse::<usize>())
+        {
+            *last = (*last).min(number.max(2) - 1);
+        }
+    }
+}
+
+#[derive(Default)]
+pub struct Globals(Distinct);
+
+impl Globals {
+    pub fn claim(&mut self, wanted: &str) -> c::Name {
+        if RESERVED.1.contains(wanted) {
+            self.0.claim(&format!("{wanted}_"))
+        } else {
+            self.0.claim(wanted)
+        }
+    }
+}
+
+/// Gives each local a name that hides nothing that is in use.
+pub fn name_locals(function: &mut Function) {
+    let mut names = Distinct::default();
+    function.visit_expressions(|expr| {
+        if let Expr::Global(name) = expr {
+            names.taken.insert(name.clone());
+        }
+    });
+    let Function { parameters, locals, body, .. } = function;
+    parameters.iter().for_each(|parameter| drop(name_local(*parameter, locals, &mut names)));
+    name_block(body, locals, &mut names);
+}
+
+fn name_local(local: Local, locals: &mut [c::Field], names: &mut Distinct) -> c::Name {
+    locals[local.0].name = names.claim(&locals[local.0].name);
+    locals[local.0].name.clone()
+}
+
+fn name_block(block: &[Statement], locals: &mut [c::Field], names: &mut Distinct) {
+    let mut declared = Vec::new();
+    for statement in block {
+        let counter = match statement {
+            Statement::Declare(local, _) => {
+                declared.push(name_local(*local, locals, names));
+                None
+            }
+            Statement::For { counter, .. } => Some(name_local(*counter, locals, names)),
+            _ => None,
+        };
+        statement.blocks().into_iter().for_each(|inner| name_block(inner, locals, names));
+        counter.iter().for_each(|name| names.release(name));
+    }
+    declared.iter().for_each(|name| names.release(name));
+}

@@ -1,0 +1,135 @@
+//! Checks for NIL, and knowing when they are idle.
+
+use super::Emitter;
+use crate::c;
+use crate::tree::{BindingId, BindingKind, Expr, Kind, Operation};
+
+/// More are forgotten, so that copying them at each branch stays cheap.
+const MOST_KNOWN: usize = 32;
+
+/// The constants that are not NIL here, and the variables that do not hold NIL.
+#[derive(Clone, Default)]
+pub struct Known {
+    certain: Vec<BindingId>,
+    /// Checked in the unit at hand. C may evaluate that in any order, so they do not count yet.
+    checked: Vec<BindingId>,
+}
+
+impl Known {
+    pub fn learn(&mut self, binding: BindingId) {
+        if !self.certain.contains(&binding) {
+            self.certain.push(binding);
+            self.certain.drain(..self.certain.len().saturating_sub(MOST_KNOWN));
+        }
+    }
+
+    pub fn forget(&mut self, variable: BindingId) {
+        self.certain.retain(|known| *known != variable);
+        self.checked.retain(|known| *known != variable);
+    }
+
+    /// After a branch: what was known before it, and has not been spoilt in it.
+    pub fn restrict_to(&mut self, before: Self) {
+        self.certain.retain(|known| before.certain.contains(known));
+        self.checked.retain(|known| before.checked.contains(known));
+    }
+}
+
+impl Emitter<'_> {
+    /// Runs `write`, whose checks all end up in statements, so that they count afterwards.
+    pub(super) fn settled<T>(&mut self, write: impl FnOnce(&mut Self) -> T) -> T {
+        let unsettled = self.body.not_nil.checked.clone();
+        let result = write(self);
+        let known = &mut self.body.not_nil;
+        let (earlier, new): (Vec<_>, Vec<_>) = std::mem::take(&mut known.checked)
+            .into_iter()
+            .partition(|binding| unsettled.contains(binding));
+        known.checked = earlier;
+        new.into_iter().for_each(|binding| known.learn(binding));
+        result
+    }
+
+    /// At the top of a loop, which may assign to any variable before it comes round again.
+    pub(super) fn forget_variables(&mut self) {
+        let is_constant =
+            |binding: &BindingId| self.program[*binding].kind == BindingKind::Constant;
+        self.body.not_nil.certain.retain(is_constant);
+        self.body.not_nil.checked.retain(is_constant);
+    }
+
+    /// The constant or variable that a name is read from, if only this function can change it.
+    fn tracked(&self, name: &Expr) -> Option<BindingId> {
+        match &name.kind {
+            Kind::Identifier(binding) => {
+                (self.program[*binding].kind == BindingKind::Constant).then_some(*binding)
+            }
+            Kind::Dereference(variable) => match variable.kind {
+                Kind::Identifier(binding)
+                    if self.program[binding].kind == BindingKind::Variable =>
+                {
+                    (!self.analysis.usage.is_aliased(binding)
+                        && !self.analysis.nesting.binding(binding).captured)
+                        .then_some(binding)
+                }
+                _ => None,
+            },
+            _ => None,
+        }
+    }
+
+    /// Notes what follows from a condition having had this value.
+    pub(super) fn assume(&mut self, condition: &Expr, value: bool) {
+        match &condition.kind {
+            Kind::IdentityRelation { is, left, right }
+                if *is != value && matches!(right.kind, Kind::Nil) =>
+            {
+                self.tracked(left).into_iter().for_each(|binding| self.body.not_nil.learn(binding));
+            }
+            Kind::Primitive { operation: Operation::Operator(not), operands } if &**not == "!" => {
+                self.assume(&operands[0], !value)
+            }
+            _ => {}
+        }
+    }
+
+    pub(super) fn is_never_nil(&self, name: &Expr) -> bool {
+        match &name.kind {
+            Kind::Identifier(binding) => self.program[*binding].kind == BindingKind::Variable,
+            Kind::Select { of, .. } | Kind::Slice { of, .. } => {
+                self.modes.referent(of.mode).is_some()
+            }
+            Kind::Generator(_) | Kind::Unflex(_) | Kind::Assign { .. } | Kind::Update { .. } => {
+                true
+            }
+            Kind::Primitive { operation, .. } => matches!(operation, Operation::Address(_)),
+            _ => false,
+        }
+    }
+
+    pub(super) fn needs_nil_check(&mut self, name: &Expr) -> bool {
+        if !self.checks() || self.is_never_nil(name) {
+            return false;
+        }
+        let Some(binding) = self.tracked(name) else { return true };
+        let known = &mut self.body.not_nil;
+        let needed = !known.certain.contains(&binding);
+        if needed && !known.checked.contains(&binding) && known.checked.len() < MOST_KNOWN {
+            known.checked.push(binding);
+        }
+        needed
+    }
+
+    /// The place that a name points at.
+    pub(super) fn follow(&mut self, name: &Expr, pointer: c::Expr) -> c::Expr {
+        let needs_check = self.needs_nil_check(name);
+        if !needs_check && !pointer.is_global("NULL") {
+            return pointer.pointee();
+        }
+        let pointer = match pointer {
+            // NULL has no type to follow.
+            _ if pointer.is_global("NULL") => self.temporary("name", name.mode, Some(pointer)),
+            _ => self.repeatable(&self.temporary_name(name), name.mode, pointer),
+        };
+        c::call("A68_NOT_NIL", vec![pointer, self.at(name.span)]).pointee()
+    }
+}

@@ -1,0 +1,100 @@
+//! Left-to-right elaboration. C evaluates operands in any order, so one is put in a temporary
+//! wherever the order could be noticed, by the program or by the collector.
+
+use super::{Emitter, names};
+use crate::analysis::{Effects, known_routine};
+use crate::c;
+use crate::tree::{Expr, Kind};
+
+/// C compilers limit the nesting of brackets, some to as little as 256.
+const DEEPEST_EXPRESSION: usize = 24;
+
+impl Emitter<'_> {
+    pub(super) fn operands(&mut self, operands: &[&Expr]) -> Vec<c::Expr> {
+        self.ordered(operands, None)
+    }
+
+    /// For operands that are used one at a time, with `between` happening after each use.
+    pub(super) fn operands_used_in_turn(
+        &mut self,
+        operands: &[&Expr],
+        between: &Effects,
+    ) -> Vec<c::Expr> {
+        self.ordered(operands, Some(between))
+    }
+
+    fn ordered(&mut self, operands: &[&Expr], between: Option<&Effects>) -> Vec<c::Expr> {
+        let lowered: Vec<(c::Block, c::Expr)> =
+            operands.iter().map(|operand| self.apart(|emitter| emitter.value(operand))).collect();
+        let (table, usage) = (&self.analysis.effects, &self.analysis.usage);
+        let mut later = Effects::default();
+        let (mut later_collects, mut later_is_unrooted) = (false, false);
+        let mut keep = vec![false; operands.len()];
+        for (index, (operand, (statements, value))) in
+            operands.iter().zip(&lowered).enumerate().rev()
+        {
+            let effects = table.of_unit(operand);
+            let collects = value.any(&|part| self.may_collect_itself(part));
+            // What a call yields is in no variable, so the collector cannot see it.
+            let is_unrooted = collects && self.analysis.contents.of(operand.mode).pointers;
+            keep[index] = effects.conflicts_with(&later, usage)
+                || value.depth() > DEEPEST_EXPRESSION
+                || match between {
+                    Some(between) => index > 1 && effects.conflicts_with(between, usage),
+                    None => (is_unrooted && later_collects) || (collects && later_is_unrooted),
+                };
+            later.add(effects);
+            later_collects |= collects || !statements.is_empty();
+            later_is_unrooted |= is_unrooted && !keep[index];
+        }
+        let mut values = Vec::new();
+        for ((operand, (statements, value)), keep) in operands.iter().zip(lowered).zip(keep) {
+            self.body.block.extend(statements);
+            values.push(if keep {
+                self.keep(&self.temporary_name(operand), operand.mode, value)
+            } else {
+                value
+            });
+        }
+        values
+    }
+
+    /// A name that says what a unit's value is.
+    pub(super) fn temporary_name(&self, expr: &Expr) -> String {
+        match &expr.kind {
+            Kind::Identifier(binding) => {
+                format!("{}_value", names::snake(&self.program[*binding].name))
+            }
+            Kind::Dereference(of)
+            | Kind::Widen(of)
+            | Kind::Unflex(of)
+            | Kind::Assign { destination: of, .. } => self.temporary_name(of),
+            Kind::Call { callee, .. } | Kind::Deprocedure(callee) => {
+                match known_routine(self.program, callee) {
+                    Some(routine) => {
+                        format!("{}_result", self.routine_name(routine).trim_end_matches('_'))
+                    }
+                    None => "result".to_owned(),
+                }
+            }
+            Kind::Select { of, field } => {
+                let stowed = self.modes.without_ref(of.mode);
+                let structure = self.modes.as_row(stowed).map_or(stowed, |(_, element)| element);
+                names::snake(self.modes.field_spelling(&self.modes.fields(structure)[*field].0))
+            }
+            _ if self.modes.as_row(self.modes.without_ref(expr.mode)).is_some() => {
+                if self.modes.deflex(self.modes.without_ref(expr.mode)) == crate::modes::STRING {
+                    "text"
+                } else {
+                    "row"
+                }
+                .to_owned()
+            }
+            Kind::Slice { .. } => "element".to_owned(),
+            _ if self.modes.name(self.modes.without_ref(expr.mode)).is_some() => {
+                self.words(self.modes.without_ref(expr.mode))
+            }
+            _ => "value".to_owned(),
+        }
+    }
+}

@@ -1,0 +1,186 @@
+//! The standard operators and routines that C or the runtime provides.
+
+use super::Emitter;
+use super::row::{Row, bounds};
+use crate::c;
+use crate::modes::{self, Mode, ModeId};
+use crate::tree::{Expr, Kind, Operation};
+
+/// Whether C would give this a type that may be narrower than `a68_int`.
+fn is_narrow(value: &c::Expr) -> bool {
+    match value {
+        c::Expr::Literal(_) => true,
+        c::Expr::Global(name) => name.starts_with("A68_"),
+        c::Expr::Prefix("-" | "+", of) => is_narrow(of),
+        c::Expr::Conditional(_, then, otherwise) => is_narrow(then) && is_narrow(otherwise),
+        _ => false,
+    }
+}
+
+impl Emitter<'_> {
+    pub(super) fn primitive(
+        &mut self,
+        expr: &Expr,
+        operation: &Operation,
+        operands: &[Expr],
+    ) -> c::Expr {
+        if operation.is_enquiry() {
+            return self.enquiry(expr, operation, operands);
+        }
+        let values = self.operands(&Vec::from_iter(operands));
+        let may_call_back = operands.is_empty()
+            || expr.mode == modes::VOID
+            || operands.iter().any(|operand| operand.mode == modes::REF_FILE);
+        match operation {
+            Operation::Constant(name) | Operation::Address(name) => {
+                drop(self.calling_back.insert(name.clone()))
+            }
+            _ if may_call_back && (!operands.is_empty() || expr.mode == modes::LAYOUT) => {
+                self.calling_back.extend(operation.symbol().cloned())
+            }
+            _ => {}
+        }
+        let value = self.operate(expr, operation, operands, values, expr.mode);
+        self.after_jumps(expr, value)
+    }
+
+    fn operate(
+        &mut self,
+        expr: &Expr,
+        operation: &Operation,
+        operands: &[Expr],
+        mut values: Vec<c::Expr>,
+        result: ModeId,
+    ) -> c::Expr {
+        let at = self.at(expr.span);
+        match operation {
+            Operation::Function { unchecked: Some(operator), .. }
+                if self.can_use_operator(operator, operands) =>
+            {
+                self.operator(operator, values, result)
+            }
+            Operation::Function { symbol, .. } => self.runtime_call(symbol, values, at),
+            Operation::Operator(operator) => self.operator(operator, values, result),
+            Operation::Compare { symbol, operator } => {
+                self.runtime_call(symbol, values, at).binary(operator, c::number(0))
+            }
+            Operation::Cast if self.c_type(result) == self.c_type(operands[0].mode) => {
+                values.remove(0)
+            }
+            Operation::Cast => values.remove(0).cast(self.c_type(result)),
+            Operation::Constant(name) | Operation::Layout(name) => c::global(name),
+            Operation::Address(name) => c::global(name).address(),
+            Operation::Lwb | Operation::Upb | Operation::Elems => {
+                self.enquiry(expr, operation, operands)
+            }
+        }
+    }
+
+    /// AND and OR elaborate both operands, so `&&` and `||` do only if that could not be noticed.
+    fn can_use_operator(&self, operator: &str, operands: &[Expr]) -> bool {
+        match (operator, operands.last().map(|right| self.analysis.effects.of_unit(right))) {
+            ("&&" | "||", Some(right)) => {
+                right.is_invisible() && !(right.may_fault && self.checks())
+            }
+            _ => !self.checks(),
+        }
+    }
+
+    fn operator(&mut self, operator: &str, mut values: Vec<c::Expr>, result: ModeId) -> c::Expr {
+        if matches!(self.modes[result], Mode::Int(_) | Mode::Bits(_))
+            && values.iter().all(is_narrow)
+        {
+            values[0] = values[0].clone().cast(self.c_type(result));
+        }
+        let first = values.remove(0);
+        match (values.pop(), operator) {
+            (Some(second), _) => first.binary(operator, second),
+            (None, "!") => first.not(),
+            (None, "-") => first.prefix("-"),
+            (None, "~") => first.prefix("~"),
+            (None, _) => first,
+        }
+    }
+
+    /// Yields the name. RR 10.2.3.11
+    pub(super) fn update(
+        &mut self,
+        expr: &Expr,
+        operation: &Operation,
+        target: usize,
+        operands: &[Expr],
+    ) -> c::Expr {
+        let mut values = self.operands(&Vec::from_iter(operands));
+        let (name, other) = (&operands[target], &operands[1 - target]);
+        let pointer =
+            self.repeatable(&self.temporary_name(name), name.mode, values[target].clone());
+        // The name is followed only once both operands have been elaborated.
+        let effects = &self.analysis.effects;
+        let is_unsafe_beside_value =
+            self.analysis.contents.of(self.modes.without_ref(name.mode)).pointers
+                && values[1 - target].any(&|part| self.may_collect_itself(part));
+        if effects.of_unit(other).disturbs(effects.of_operation(expr), &self.analysis.usage)
+            || (is_unsafe_beside_value && !effects.of_unit(other).is_invisible())
+        {
+            values[1 - target] =
+                self.keep(&self.temporary_name(other), other.mode, values[1 - target].clone());
+        }
+        if self.needs_nil_check(name) {
+            self.run(c::call("a68_check_name", vec![pointer.clone(), self.at(name.span)]));
+        }
+        let pointer = if pointer.is_global("NULL")
+            || (!self.is_stable(&pointer) && !matches!(name.kind, Kind::Identifier(_)))
+        {
+            self.temporary("name", name.mode, Some(pointer))
+        } else {
+            pointer
+        };
+        let place = pointer.clone().pointee();
+        values[target] = place.clone();
+        match self.operate(expr, operation, operands, values, self.modes.without_ref(name.mode)) {
+            c::Expr::Binary(left, operator, right)
+                if *left == place && matches!(&*operator, "+" | "-" | "*" | "/") =>
+            {
+                self.run(place.binary(&format!("{operator}="), *right));
+            }
+            value => self.push(c::assign(place, value)),
+        }
+        pointer
+    }
+
+    /// RR 10.2.3.1
+    fn enquiry(&mut self, expr: &Expr, operation: &Operation, operands: &[Expr]) -> c::Expr {
+        let mut values = self.operands(&Vec::from_iter(operands));
+        let (of, descriptor) = (&operands[operands.len() - 1], values.remove(values.len() - 1));
+        let row = self
+            .repeatable_row(
+                &self.temporary_name(of),
+                Row { descriptor, of: self.row_type(of.mode) },
+            )
+            .descriptor;
+        let (dimensions, at) = (self.shape_of(of.mode).0, self.at(expr.span));
+        let chosen = match values
+            .pop()
+            .map(|number| (number.as_number().and_then(|n| usize::try_from(n).ok()), number))
+        {
+            None if *operation == Operation::Elems => {
+                let count = (1..dimensions).fold(super::row::extent(&row, 0), |count, k| {
+                    c::call("a68_times_count", vec![count, bounds(&row, k), at.clone()])
+                });
+                return count.cast(c::named("a68_int"));
+            }
+            None => bounds(&row, 0),
+            Some((Some(number), _)) if (1..=dimensions).contains(&number) => {
+                bounds(&row, number - 1)
+            }
+            Some((_, number)) => row
+                .member("dim")
+                .index(c::call("a68_dimension", vec![number, c::count(dimensions), at])),
+        };
+        match operation {
+            Operation::Lwb => c::call("a68_lwb", vec![chosen]),
+            Operation::Upb => chosen.member("upb"),
+            _ => c::call("a68_count", vec![chosen]).cast(c::named("a68_int")),
+        }
+    }
+}

@@ -1,0 +1,281 @@
+//! Registering roots. A local is put on the shadow stack only if it holds a pointer that is needed
+//! after something that may collect, so a function that cannot allocate shows no trace of this.
+
+use super::Emitter;
+use super::body::Unfinished;
+use super::heap::Object;
+use crate::c::{self, Block, Expr, Field, Function, Local, Statement};
+use crate::runtime;
+use std::collections::{BTreeMap, HashMap, HashSet};
+
+/// Which calls may lead to a collection.
+pub struct Collecting {
+    functions: HashSet<c::Name>,
+    /// Whether a call through a pointer may.
+    through_pointers: bool,
+}
+
+/// Stands for any function whose address is taken, and for whatever the runtime finds in a file.
+const POINTED_AT: &str = "*";
+
+impl Collecting {
+    pub fn among<'a>(
+        functions: impl Iterator<Item = &'a Function>,
+        calling_back: &HashSet<c::Name>,
+    ) -> Self {
+        let mut callers: HashMap<c::Name, Vec<c::Name>> = HashMap::new();
+        let mut depends = |caller: &str, callee: &str| {
+            callers.entry(callee.into()).or_default().push(caller.into())
+        };
+        for function in functions {
+            function.visit_expressions(|expr| match expr {
+                Expr::Call(..) => {
+                    depends(&function.name, expr.callee().map_or(POINTED_AT, |callee| callee))
+                }
+                Expr::Cast(to, of) if *to == c::named("a68_code") => {
+                    if let Expr::Global(name) = &**of {
+                        depends(POINTED_AT, name);
+                    }
+                }
+                _ => {}
+            });
+        }
+        for name in calling_back {
+            depends(name, POINTED_AT);
+            depends(POINTED_AT, name);
+        }
+        let mut waiting: Vec<c::Name> =
+            callers.keys().filter(|name| runtime::index().may_collect(name)).cloned().collect();
+        let mut functions = HashSet::new();
+        while let Some(name) = waiting.pop() {
+            if functions.insert(name.clone()) {
+                waiting.extend(callers.remove(&name).into_iter().flatten());
+            }
+        }
+        Self { through_pointers: functions.contains(POINTED_AT), functions }
+    }
+
+    pub fn ever(&self) -> bool {
+        !self.functions.is_empty()
+    }
+
+    fn is_call(&self, expr: &Expr) -> bool {
+        matches!(expr, Expr::Call(..))
+            && expr.callee().map_or(self.through_pointers, |name| self.functions.contains(name))
+    }
+}
+
+/// Statements are numbered in the order of the text. A local is taken to be live from its first
+/// setting to its last use, and round any loop that it is used in but was set before.
+struct Liveness<'a> {
+    collecting: &'a Collecting,
+    position: usize,
+    first_set: HashMap<Local, usize>,
+    last_used: HashMap<Local, usize>,
+    address_taken: HashSet<Local>,
+    /// Locals that a statement needs outside the arguments of a call of its own that may collect.
+    needed_around: HashSet<Local>,
+    collections: Vec<usize>,
+    /// The last statement of each loop, by its first.
+    loops: BTreeMap<usize, usize>,
+    labels: HashMap<c::Name, usize>,
+}
+
+impl<'a> Liveness<'a> {
+    fn of(function: &Function, collecting: &'a Collecting) -> Self {
+        let mut liveness = Self {
+            collecting,
+            position: 0,
+            first_set: function.parameters.iter().map(|&parameter| (parameter, 0)).collect(),
+            last_used: HashMap::new(),
+            address_taken: HashSet::new(),
+            needed_around: HashSet::new(),
+            collections: Vec::new(),
+            loops: BTreeMap::new(),
+            labels: HashMap::new(),
+        };
+        function.body.iter().for_each(|statement| liveness.statement(statement));
+        liveness
+    }
+
+    fn statement(&mut self, statement: &Statement) {
+        self.position += 1;
+        let start = self.position;
+        let evaluated = match statement {
+            Statement::Expr(Expr::Binary(left, operator, right))
+                if &**operator == "=" && matches!(**left, Expr::Local(_)) =>
+            {
+                vec![&**right]
+            }
+            _ => statement.expressions(),
+        };
+        self.evaluate(&evaluated);
+        if let Some(local) = set_by(statement) {
+            self.first_set.entry(local).or_insert(start);
+        }
+        statement.blocks().into_iter().flatten().for_each(|inner| self.statement(inner));
+        let loop_start = match statement {
+            Statement::While(..) | Statement::For { .. } => Some(start),
+            Statement::Goto(label) => self.labels.get(label).copied(),
+            Statement::Label(label) => self.labels.insert(label.clone(), start),
+            _ => None,
+        };
+        if let Some(loop_start) = loop_start {
+            self.position += 1;
+            self.loops.insert(loop_start, self.position);
+        }
+    }
+
+    fn evaluate(&mut self, expressions: &[&Expr]) {
+        let mut mentions: HashMap<Local, usize> = HashMap::new();
+        let mut calls = Vec::new();
+        for expr in expressions {
+            expr.visit(&mut |part| match part {
+                Expr::Local(local) => *mentions.entry(*local).or_default() += 1,
+                Expr::Prefix("&", place) => self.address_taken.extend(place.root_local()),
+                _ if self.collecting.is_call(part) => calls.push(part),
+                _ => {}
+            });
+        }
+        self.last_used.extend(mentions.keys().map(|&local| (local, self.position)));
+        self.collections.extend((!calls.is_empty()).then_some(self.position));
+        for call in calls {
+            let mut outside = mentions.clone();
+            call.visit(&mut |part| {
+                if let Expr::Local(local) = part {
+                    outside.entry(*local).and_modify(|count| *count -= 1);
+                }
+            });
+            self.needed_around.extend(
+                outside.into_iter().filter(|(_, count)| *count > 0).map(|(local, _)| local),
+            );
+        }
+    }
+
+    fn needs_root(&self, local: Local) -> bool {
+        let (Some(&first), Some(&last)) = (self.first_set.get(&local), self.last_used.get(&local))
+        else {
+            return false;
+        };
+        let mut last = if self.address_taken.contains(&local) { usize::MAX } else { last };
+        for (&start, &end) in self.loops.range(first + 1..) {
+            if start > last {
+                break;
+            }
+            last = last.max(end);
+        }
+        let next_collection =
+            self.collections.get(self.collections.partition_point(|&position| position <= first));
+        self.needed_around.contains(&local)
+            || next_collection.is_some_and(|&position| position < last)
+    }
+}
+
+/// The local that a statement gives a value to, wholly or in part.
+fn set_by(statement: &Statement) -> Option<Local> {
+    match statement {
+        Statement::Declare(local, Some(_)) => Some(*local),
+        Statement::Expr(expr) => expr.as_assignment().and_then(|(place, _)| place.root_local()),
+        _ => None,
+    }
+}
+
+enum Root {
+    /// The slot has a copy of the local's only pointer, renewed whenever the local is set.
+    Kept(Statement),
+    /// The slot has the local's address, so the local must last as long as the function.
+    Watched(Statement),
+}
+
+impl Emitter<'_> {
+    pub(super) fn register_roots(
+        &mut self,
+        unfinished: Unfinished,
+        collecting: &Collecting,
+    ) -> Function {
+        let Unfinished { mut function, contents } = unfinished;
+        let liveness = Liveness::of(&function, collecting);
+        let mut roots = BTreeMap::new();
+        for (local, object) in contents
+            .into_iter()
+            .enumerate()
+            .filter_map(|(index, object)| Some((Local(index), object?)))
+        {
+            if self.has_pointers(object) && liveness.needs_root(local) {
+                let root =
+                    self.root(roots.len(), local, object, liveness.address_taken.contains(&local));
+                roots.insert(local, root);
+            }
+        }
+        if !roots.is_empty() {
+            add_frame(&mut function, &roots, collecting);
+        }
+        function
+    }
+
+    fn root(&mut self, slot: usize, local: Local, object: Object, address_taken: bool) -> Root {
+        match self.only_pointer(object, Expr::Local(local)).filter(|_| !address_taken) {
+            Some(pointer) => {
+                Root::Kept(Statement::Expr(c::call("A68_KEEP", vec![c::count(slot), pointer])))
+            }
+            None => Root::Watched(Statement::Expr(c::call(
+                "A68_WATCH",
+                vec![c::count(slot), Expr::Local(local), self.tracer(object)],
+            ))),
+        }
+    }
+}
+
+fn add_frame(function: &mut Function, roots: &BTreeMap<Local, Root>, collecting: &Collecting) {
+    let leave = || Statement::Expr(c::call("A68_LEAVE", Vec::new()));
+    let (mut locals, result_type) = (std::mem::take(&mut function.locals), function.result.clone());
+    function.rewrite(|statement, block| match (set_by(&statement).and_then(|local| roots.get(&local)), statement) {
+        (Some(Root::Kept(keep)), statement) => {
+            let is_null = matches!(&statement, Statement::Declare(_, Some(value)) if value.is_global("NULL") || is_zeroes(value));
+            block.push(statement);
+            block.extend((!is_null).then(|| keep.clone()));
+        }
+        (_, Statement::Declare(local, value)) if matches!(roots.get(&local), Some(Root::Watched(_))) => {
+            block.extend(value.map(|value| match value {
+                Expr::List(parts) => c::assign(Expr::Local(local), Expr::Compound(locals[local.0].c_type.clone(), parts)),
+                value => c::assign(Expr::Local(local), value),
+            }));
+        }
+        (_, Statement::Return(Some(value))) if value.any(&|part| collecting.is_call(part)) => {
+            locals.push(Field { name: "result".into(), c_type: result_type.clone() });
+            let result = Local(locals.len() - 1);
+            block.extend([Statement::Declare(result, Some(value.into_initialiser())), leave(), Statement::Return(Some(Expr::Local(result)))]);
+        }
+        (_, statement @ Statement::Return(_)) => block.extend([leave(), statement]),
+        (_, statement) => block.push(statement),
+    });
+    function.locals = locals;
+    let (mut declarations, mut entry): (Block, Block) =
+        (Vec::new(), vec![Statement::Expr(c::call("A68_ENTER", vec![c::count(roots.len())]))]);
+    for (local, root) in roots {
+        match (root, function.parameters.contains(local)) {
+            (Root::Kept(_), false) => {}
+            (Root::Kept(register) | Root::Watched(register), true) => entry.push(register.clone()),
+            (Root::Watched(watch), false) => {
+                let is_pointer = matches!(function.locals[local.0].c_type, c::Type::Pointer(_));
+                declarations.push(Statement::Declare(
+                    *local,
+                    Some(if is_pointer {
+                        c::global("NULL")
+                    } else {
+                        Expr::List(vec![c::number(0)])
+                    }),
+                ));
+                entry.push(watch.clone());
+            }
+        }
+    }
+    function.body.splice(..0, declarations.into_iter().chain(entry));
+    if !function.body.last().is_some_and(Statement::leaves) {
+        function.body.push(leave());
+    }
+}
+
+fn is_zeroes(value: &Expr) -> bool {
+    matches!(value, Expr::List(parts) if parts[..] == [c::number(0)])
+}

@@ -1,0 +1,234 @@
+//! Routines as C functions, as values, and in calls. RR 5.4
+
+use super::heap::Object;
+use super::unit::Destination;
+use super::{Emitter, Made, names};
+use crate::analysis::{Home, known_routine};
+use crate::c::{self, Type};
+use crate::modes::{self, ModeId};
+use crate::source::Origin;
+use crate::tree::{BindingId, BindingKind, Expr, Name, Role, RoutineId};
+
+pub const PROGRAM: &str = "particular_program";
+
+impl Emitter<'_> {
+    /// The author's names are claimed first, so that made-up ones give way to them.
+    pub(super) fn name_routines_and_statics(&mut self) {
+        self.reserve_type_names();
+        [PROGRAM, super::assemble::TRACE_GLOBALS]
+            .into_iter()
+            .for_each(|name| drop(self.globals.claim(name)));
+        let mut routines = self.analysis.nesting.reached.clone();
+        routines.sort_by_key(|&routine| self.analysis.nesting.routine(routine).region);
+        let (named, others): (Vec<_>, Vec<_>) = routines
+            .into_iter()
+            .partition(|&routine| matches!(self.program[routine].role, Role::Procedure(_)));
+        named.into_iter().for_each(|routine| self.name_routine(routine));
+        for binding in (0..self.program.bindings.len()).map(BindingId) {
+            if self.analysis.storage.home(binding) == Home::Static
+                && !matches!(self.program[binding].kind, BindingKind::Routine(_))
+            {
+                self.declare_static(binding);
+            }
+        }
+        others.into_iter().for_each(|routine| self.name_routine(routine));
+    }
+
+    fn name_routine(&mut self, routine: RoutineId) {
+        let nesting = &self.analysis.nesting;
+        let parent =
+            nesting.regions[nesting.regions[nesting.routine(routine).region.0].parent.0].routine;
+        let wanted = match &self.program[routine].role {
+            Role::Procedure(name) => names::snake(name),
+            Role::Bounds(name) => format!("generate_{}", names::snake(name)),
+            Role::Operator(name) => {
+                let operand = self.program[routine]
+                    .parameters
+                    .first()
+                    .map_or(modes::VOID, |&parameter| self.program[parameter].mode);
+                format!("{}_{}", self.words(self.modes.without_ref(operand)), names::snake(name))
+            }
+            Role::Anonymous(word) => match parent.map(|parent| &self.program[parent].role) {
+                Some(Role::Procedure(parent)) => {
+                    format!("{}_{}", names::snake(parent), names::snake(word))
+                }
+                _ => names::snake(word),
+            },
+        };
+        self.once(Made::Routine(routine), |_| wanted, |_, _| {});
+    }
+
+    pub(super) fn routine_name(&self, routine: RoutineId) -> c::Name {
+        self.made[&Made::Routine(routine)].clone()
+    }
+
+    /// A routine of the prelude reports faults at its caller's line. It is never a value.
+    fn takes_where(&self, routine: RoutineId) -> bool {
+        self.sources.file(self.program[routine].span).origin != Origin::Program
+            && !self.analysis.nesting.routine(routine).used_as_value
+    }
+
+    /// Whether the function's first parameter is the `void *` that a routine value passes.
+    fn is_callable_as_value(&self, routine: RoutineId) -> bool {
+        let facts = self.analysis.nesting.routine(routine);
+        facts.used_as_value && (!facts.called || self.analysis.storage.link(routine).is_some())
+    }
+
+    pub(super) fn routine(&mut self, routine: RoutineId) {
+        let text = &self.program[routine];
+        let result = self.modes.as_proc(text.mode).map_or(modes::VOID, |(_, result)| result);
+        let result_type = self.c_type(result);
+        let function =
+            self.function(&self.routine_name(routine), "static", result_type, |emitter| {
+                emitter.body.routine = Some(routine);
+                emitter.parameters(routine);
+                if emitter.checks() && emitter.analysis.effects.is_recursive(routine) {
+                    emitter.run(c::call("A68_CHECK_STACK", vec![emitter.at(text.span)]));
+                }
+                emitter
+                    .open_frame(Some(emitter.analysis.nesting.routine(routine).region), text.span);
+                text.parameters.iter().for_each(|&parameter| emitter.share(parameter));
+                emitter.deliver(
+                    &text.body,
+                    &if result == modes::VOID { Destination::Nowhere } else { Destination::Return },
+                );
+            });
+        self.routine_numbers.insert(routine, self.routines.len());
+        self.routines.push(function);
+    }
+
+    fn parameters(&mut self, routine: RoutineId) {
+        let untyped = self
+            .is_callable_as_value(routine)
+            .then(|| self.raw_parameter("link", c::named("void").pointer(), None));
+        if let Some(frame) = self.analysis.storage.link(routine) {
+            let c_type = self.frame_type(frame).pointer();
+            let contents = self.analysis.storage.frames[&frame].on_heap.then_some(Object::Pointer);
+            let outer = match untyped {
+                Some(untyped) => self.raw_temporary("outer", c_type, contents, Some(untyped)),
+                None => self.raw_parameter("outer", c_type, contents),
+            };
+            self.body.frames.insert(frame, outer.pointee());
+        }
+        for &parameter in &self.program[routine].parameters {
+            let local = self
+                .local(&names::snake(&self.program[parameter].name), self.program[parameter].mode);
+            self.body.parameters.push(local);
+            self.bind_local(parameter, local);
+        }
+        if self.takes_where(routine) {
+            self.where_parameter();
+        }
+    }
+
+    /// The comments above its declaration go above its function, which has been written by now.
+    pub(super) fn describe_routine(&mut self, routine: RoutineId, comments: Vec<Name>) {
+        if let Some(&number) = self.routine_numbers.get(&routine) {
+            self.routines[number].function.comments = comments;
+        }
+    }
+
+    pub(super) fn program_body(&mut self) {
+        let mut function = self.function(&PROGRAM.into(), "static", c::named("void"), |emitter| {
+            emitter.statement(&emitter.program.body)
+        });
+        function.function.body.splice(..0, std::mem::take(&mut self.preparation));
+        self.routines.push(function);
+    }
+
+    fn environ(&mut self, routine: RoutineId) -> Option<c::Expr> {
+        self.analysis.storage.link(routine).map(|frame| self.frame(frame).address())
+    }
+
+    pub(super) fn closure(&mut self, routine: RoutineId) -> c::Expr {
+        let function = if self.is_callable_as_value(routine) {
+            self.routine_name(routine)
+        } else {
+            self.adapter(routine)
+        };
+        let environ = self.environ(routine).unwrap_or_else(|| c::global("NULL"));
+        c::call("a68_closure", vec![c::Expr::Global(function).cast(c::named("a68_code")), environ])
+    }
+
+    fn adapter(&mut self, routine: RoutineId) -> c::Name {
+        let (text, function) = (&self.program[routine], self.routine_name(routine));
+        self.helper(
+            Made::Adapter(routine),
+            |_| format!("{}_as_value", function.trim_end_matches('_')),
+            |emitter| {
+                emitter.raw_parameter("link", c::named("void").pointer(), None);
+                let parameters =
+                    text.parameters.iter().map(|&parameter| &emitter.program[parameter]);
+                let arguments = parameters
+                    .collect::<Vec<_>>()
+                    .into_iter()
+                    .map(|parameter| {
+                        emitter.parameter(&names::snake(&parameter.name), parameter.mode)
+                    })
+                    .collect();
+                emitter.result_of_call(c::call(&function, arguments), text.mode)
+            },
+        )
+    }
+
+    /// Ends a helper with a call of a routine of this mode.
+    fn result_of_call(&mut self, call: c::Expr, routine_mode: ModeId) -> Option<(Type, c::Expr)> {
+        match self.modes.as_proc(routine_mode) {
+            Some((_, result)) if result != modes::VOID => Some((self.c_type(result), call)),
+            _ => {
+                self.run(call);
+                None
+            }
+        }
+    }
+
+    pub(super) fn call(&mut self, expr: &Expr, callee: &Expr, arguments: &[Expr]) -> c::Expr {
+        let call = if let Some(routine) = known_routine(self.program, callee) {
+            let mut values = self.operands(&Vec::from_iter(arguments));
+            values.splice(..0, self.environ(routine));
+            values.extend(self.takes_where(routine).then(|| self.at(expr.span)));
+            c::call(&self.routine_name(routine), values)
+        } else {
+            let mut values = self.operands(&expr.children());
+            values.push(self.at(expr.span));
+            c::call(&self.caller(callee.mode), values)
+        };
+        self.after_jumps(expr, call)
+    }
+
+    /// The helper that calls a routine value of this mode.
+    fn caller(&mut self, mode: ModeId) -> c::Name {
+        self.helper(
+            Made::Call(mode),
+            |emitter| format!("call_{}", emitter.words(mode)),
+            |emitter| {
+                let (parameters, result) = emitter.modes.as_proc(mode)?;
+                let routine = emitter.parameter("routine", mode);
+                let mut types = vec![c::named("void").pointer()];
+                let mut arguments = vec![routine.clone().member("env")];
+                for (&parameter, name) in parameters.iter().zip(('a'..='z').cycle()) {
+                    types.push(emitter.c_type(parameter));
+                    arguments.push(emitter.parameter(&name.to_string(), parameter));
+                }
+                emitter.where_parameter();
+                let c_type =
+                    Type::Function { result: Box::new(emitter.c_type(result)), parameters: types }
+                        .pointer();
+                let code = if emitter.checks() {
+                    c::call("a68_code_of", vec![routine, emitter.here()])
+                } else {
+                    routine.member("code")
+                };
+                let function = emitter.raw_temporary(
+                    "function",
+                    c_type.clone(),
+                    None,
+                    Some(code.cast(c_type)),
+                );
+                // The callee roots what it is given, so nothing here need be.
+                emitter.body.contents.fill(None);
+                emitter.result_of_call(c::Expr::Call(Box::new(function), arguments), mode)
+            },
+        )
+    }
+}

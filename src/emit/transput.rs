@@ -1,0 +1,224 @@
+//! Data lists: one typed call of the runtime for each value, after straightening. RR 10.3.2.3
+
+use super::heap::Object;
+use super::row::{Row, extent};
+use super::{Emitter, Made};
+use crate::c;
+use crate::modes::{self, Mode, ModeId};
+use crate::runtime;
+use crate::tree::{Expr, Kind, Name, Operation};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Access {
+    Value,
+    /// The item is a place to be read into. For a fixed row, this says if it has strides.
+    Place {
+        strided: bool,
+    },
+}
+
+/// What is common to the calls for one data list.
+#[derive(Clone)]
+struct List {
+    family: Name,
+    file: c::Expr,
+    at: c::Expr,
+}
+
+impl Emitter<'_> {
+    pub(super) fn transput(&mut self, expr: &Expr, family: &Name, file: &Expr, items: &[Expr]) {
+        let mut values = self
+            .operands_used_in_turn(&expr.children(), self.analysis.effects.of_operation(expr))
+            .into_iter();
+        let Some(pointer) = values.next() else { return };
+        let list = List {
+            family: family.clone(),
+            file: self.keep("file", file.mode, pointer),
+            at: self.at(expr.span),
+        };
+        let mut values: Vec<c::Expr> = values.collect();
+        let is_bracketed = runtime::index().declares(&format!("{family}_begin"));
+        if is_bracketed {
+            if let Some(first) = items.first().filter(|first| {
+                self.analysis
+                    .effects
+                    .of_unit(first)
+                    .conflicts_with(self.analysis.effects.of_operation(expr), &self.analysis.usage)
+            }) {
+                values[0] = self.keep(&self.temporary_name(first), first.mode, values[0].clone());
+            }
+            self.transfer(&list, "begin", Vec::new());
+        }
+        for (item, value) in items.iter().zip(values) {
+            if matches!(item.kind, Kind::Primitive { operation: Operation::Layout(_), .. }) {
+                self.transfer(&list, "layout", vec![value]);
+            } else {
+                self.straighten(&list, item.mode, Access::Value, value);
+            }
+        }
+        if is_bracketed {
+            self.transfer(&list, "end", Vec::new());
+        }
+        self.catch_jumps(expr);
+    }
+
+    fn transfer(&mut self, list: &List, suffix: &str, arguments: Vec<c::Expr>) {
+        let function = format!("{}_{suffix}", list.family);
+        let arguments =
+            std::iter::once(list.file.clone()).chain(arguments).chain([list.at.clone()]).collect();
+        self.run(c::call(&function, arguments));
+        self.calling_back.insert(function.into());
+    }
+
+    fn straighten(&mut self, list: &List, mode: ModeId, access: Access, item: c::Expr) {
+        let suffix = runtime::type_suffix(self.modes, mode);
+        match (&self.modes[mode], access, suffix) {
+            (&Mode::Ref(referent), ..) if self.modes.is_fixed_row_name(mode) => {
+                self.straighten(
+                    list,
+                    referent,
+                    Access::Place { strided: self.row_type(mode).strided },
+                    item,
+                );
+            }
+            (&Mode::Ref(referent), ..) => {
+                self.straighten(list, referent, self.place_of(referent), item.pointee())
+            }
+            (Mode::Bytes(_), Access::Value, Some(suffix)) => {
+                let text = self.runtime_call(
+                    &format!("a68_{suffix}_to_string"),
+                    vec![item],
+                    list.at.clone(),
+                );
+                self.transfer(list, "string", vec![text]);
+            }
+            (_, Access::Value, Some(suffix)) => self.transfer(list, &suffix, vec![item]),
+            (kind, _, Some(suffix)) if !matches!(kind, Mode::Row { .. } | Mode::Bytes(_)) => {
+                self.transfer(list, &suffix, vec![item.address()])
+            }
+            _ => {
+                let by_pointer =
+                    access != Access::Value && !matches!(self.modes[mode], Mode::Row { .. });
+                let item = if by_pointer { item.address() } else { item };
+                let function = self.straightener(&list.family, mode, access);
+                self.run(c::call(&function, vec![list.file.clone(), item, list.at.clone()]));
+            }
+        }
+    }
+
+    fn place_of(&self, referent: ModeId) -> Access {
+        Access::Place {
+            strided: self.modes.as_row(referent).is_some() && self.row_type(referent).strided,
+        }
+    }
+
+    fn straightener(&mut self, family: &Name, mode: ModeId, access: Access) -> c::Name {
+        let wanted = |emitter: &mut Self| {
+            format!("{}_{}", family.trim_start_matches("a68_"), emitter.words(mode))
+        };
+        self.helper(Made::Straighten(family.clone(), mode, access), wanted, |emitter| {
+            let file = emitter.parameter("file", modes::REF_FILE);
+            let item = emitter.item_parameter(mode, access);
+            let list = List { family: family.clone(), file, at: emitter.here() };
+            let of_part = |emitter: &Self, part| {
+                if access == Access::Value { access } else { emitter.place_of(part) }
+            };
+            match emitter.modes[mode].clone() {
+                Mode::Struct(fields) => {
+                    for (index, (_, part)) in fields.into_iter().enumerate() {
+                        let field = emitter.field(item.clone(), mode, index);
+                        emitter.straighten(&list, part, of_part(emitter, part), field);
+                    }
+                }
+                Mode::Union(members) => {
+                    emitter.straighten_union(&list, mode, members, access, &item)
+                }
+                Mode::Bytes(_) => {
+                    let chars = item.member("chars");
+                    emitter.transfer(
+                        &list,
+                        "chars",
+                        vec![chars.clone(), c::number(1), c::call("sizeof", vec![chars])],
+                    );
+                }
+                _ => emitter.straighten_row(&list, mode, access, item),
+            }
+            None
+        })
+    }
+
+    /// Declares the item and the line, and yields the item as a value or a place.
+    fn item_parameter(&mut self, mode: ModeId, access: Access) -> c::Expr {
+        let (item, pointer) = match (access, &self.modes[mode]) {
+            (Access::Value, _) => (self.parameter("value", mode), None),
+            (Access::Place { strided }, Mode::Row { .. }) => {
+                let row = self
+                    .row_parameter("name", super::types::RowType { strided, ..self.row_type(mode) })
+                    .descriptor;
+                (row.clone(), Some(row.member("base")))
+            }
+            _ => {
+                let c_type = self.c_type(mode).pointer();
+                let pointer = self.raw_parameter("name", c_type, Some(Object::Pointer));
+                (pointer.clone().pointee(), Some(pointer))
+            }
+        };
+        self.where_parameter();
+        if let Some(pointer) = pointer.filter(|_| self.checks()) {
+            self.run(c::call("a68_check_name", vec![pointer, self.here()]));
+        }
+        item
+    }
+
+    /// Input goes to a copy of the member, since a union's rows are shared and may not be changed.
+    fn straighten_union(
+        &mut self,
+        list: &List,
+        union: ModeId,
+        members: Vec<ModeId>,
+        access: Access,
+        item: &c::Expr,
+    ) {
+        self.for_each_member(item, union, members, |emitter, member, value| {
+            if access == Access::Value {
+                return emitter.straighten(list, member, access, value);
+            }
+            let copy = emitter.own(member, value, emitter.here());
+            let copy = emitter.temporary("member", member, Some(copy));
+            if member == modes::STRING {
+                emitter.transfer(list, "string", vec![copy.clone().address()]);
+            } else {
+                emitter.straighten(list, member, emitter.place_of(member), copy.clone());
+            }
+            let united = c::call(&emitter.converter(member, union), vec![copy]);
+            emitter.set(item.clone(), united);
+        });
+    }
+
+    fn straighten_row(&mut self, list: &List, mode: ModeId, access: Access, item: c::Expr) {
+        let of = match access {
+            Access::Place { strided } => super::types::RowType { strided, ..self.row_type(mode) },
+            Access::Value => self.row_type(mode),
+        };
+        // An event routine may replace a flexible row, so its descriptor is copied.
+        let row = if matches!(self.modes[mode], Mode::Flex(_)) {
+            self.row_temporary("row", of, Some(item))
+        } else {
+            Row { descriptor: item, of }
+        };
+        if of.mode == modes::STRING {
+            let stride = self.stride_in_bytes(&row, 0);
+            return self.transfer(
+                list,
+                "chars",
+                vec![row.descriptor.clone().member("base"), stride, extent(&row.descriptor, 0)],
+            );
+        }
+        let element = self.shape_of(mode).1;
+        let access = if access == Access::Value { access } else { self.place_of(element) };
+        self.for_each_element(&row, |emitter, offsets| {
+            let item = emitter.element(&row, offsets);
+            emitter.straighten(list, element, access, item);
+        });
+    }
+}

@@ -1,0 +1,262 @@
+//! Units: each is either wanted as a C expression, or delivered to a destination.
+
+use super::Emitter;
+use crate::c::{self, Statement};
+use crate::modes;
+use crate::runtime;
+use crate::tree::{Expr, Kind};
+
+/// Where a yield goes. A clause passes this on to its branches.
+#[derive(Clone)]
+pub enum Destination {
+    Nowhere,
+    Return,
+    Place(c::Expr),
+}
+
+impl Emitter<'_> {
+    pub(super) fn statement(&mut self, expr: &Expr) {
+        self.deliver(expr, &Destination::Nowhere);
+    }
+
+    pub(super) fn deliver(&mut self, expr: &Expr, to: &Destination) {
+        match &expr.kind {
+            Kind::Series(series) => self.series(expr, series, to),
+            Kind::If { condition, then, otherwise } => {
+                self.conditional(condition, then, otherwise, to)
+            }
+            Kind::Case { index, cases, out } => self.case(index, cases, out, to),
+            Kind::Conformity { subject, cases, out } => {
+                self.conformity(expr, subject, cases, out, to)
+            }
+            Kind::Loop(clause) => self.loop_clause(expr, clause),
+            Kind::Leave { when, condition } => self.leave(*when, condition),
+            Kind::Parallel(processes) => self.parallel(expr, processes),
+            Kind::Transput { family, file, items } => self.transput(expr, family, file, items),
+            Kind::Jump(label) => self.jump(*label, expr.span),
+            Kind::Stop => self.stop(to, expr),
+            Kind::Void(of) => self.statement(of),
+            Kind::Skip | Kind::Denotation(_) | Kind::Identifier(_)
+                if matches!(to, Destination::Nowhere) => {}
+            Kind::Assign { destination, source } if matches!(to, Destination::Nowhere) => {
+                drop(self.assignation(expr, destination, source, false))
+            }
+            Kind::Update { operation, target, operands } if matches!(to, Destination::Nowhere) => {
+                drop(self.update(expr, operation, *target, operands))
+            }
+            _ => {
+                let value = self.value(expr);
+                self.send(value, to);
+            }
+        }
+    }
+
+    pub(super) fn send(&mut self, value: c::Expr, to: &Destination) {
+        match to {
+            Destination::Return => self.push(Statement::Return(Some(value))),
+            Destination::Place(place) => self.set(place.clone(), value),
+            Destination::Nowhere if !value.any(&|part| matches!(part, c::Expr::Call(..))) => {}
+            // A macro's value would draw a warning.
+            Destination::Nowhere
+                if value.callee().is_some_and(|name| name.starts_with(char::is_lowercase)) =>
+            {
+                self.run(value)
+            }
+            Destination::Nowhere => self.run(value.cast(c::named("void"))),
+        }
+    }
+
+    /// A name is a pointer or, if it refers to a fixed row, a descriptor.
+    pub(super) fn value(&mut self, expr: &Expr) -> c::Expr {
+        match &expr.kind {
+            Kind::Denotation(denotation) => self.denotation(denotation, expr),
+            Kind::Skip | Kind::Nil => self.zero(expr.mode),
+            Kind::Identifier(binding) => self.identifier(*binding, expr.span),
+            Kind::Routine(routine) => self.closure(*routine),
+            Kind::Format { table, integers, formats } => self.format_text(table, integers, formats),
+            Kind::Dereference(name) => self.dereference(expr, name),
+            Kind::Deprocedure(callee) => self.call(expr, callee, &[]),
+            Kind::Call { callee, arguments } => self.call(expr, callee, arguments),
+            Kind::Unite(of) => self.unite(of, expr.mode),
+            Kind::Widen(of) => self.widen(expr, of),
+            Kind::Row(of) => self.rowing(expr, of),
+            Kind::Unflex(name) => self.unflex(expr, name),
+            Kind::Assign { destination, source } => {
+                self.assignation(expr, destination, source, true)
+            }
+            Kind::IdentityRelation { is, left, right } => self.identity_relation(*is, left, right),
+            Kind::Generator(shape) => self.generator(expr, shape.as_deref()),
+            Kind::NewRow { bounds, element } => {
+                self.row_with_bounds(expr, bounds, element.as_deref())
+            }
+            Kind::Variant(of) => {
+                let shape = self.value(of);
+                self.own(expr.mode, shape, self.at(expr.span))
+            }
+            Kind::Select { of, field } => self.selection(expr, of, *field),
+            Kind::Slice { of, indexers } => self.slice(expr, of, indexers),
+            Kind::StructDisplay(fields) => {
+                let fields = self.operands(&Vec::from_iter(fields));
+                c::Expr::Compound(self.c_type(expr.mode), fields)
+            }
+            Kind::RowDisplay { extents, elements } => {
+                self.row_display(expr, extents, &Vec::from_iter(elements))
+            }
+            Kind::Stack(rows) => self.stack(expr, rows),
+            Kind::Primitive { operation, operands } => self.primitive(expr, operation, operands),
+            Kind::Update { operation, target, operands } => {
+                self.update(expr, operation, *target, operands)
+            }
+            Kind::Series(series) if !super::series::has_labels(series) => {
+                self.series_value(expr, series)
+            }
+            Kind::Series(_) | Kind::If { .. } | Kind::Case { .. } | Kind::Conformity { .. }
+                if expr.mode != modes::VOID =>
+            {
+                self.clause_value(expr)
+            }
+            Kind::Pending(_) => {
+                unreachable!("the checker settles everything in a program that it accepts")
+            }
+            _ => {
+                self.statement(expr);
+                self.zero(expr.mode)
+            }
+        }
+    }
+
+    /// A conditional expression where that will do, and otherwise a temporary.
+    fn clause_value(&mut self, expr: &Expr) -> c::Expr {
+        let (declaration, place) =
+            self.apart(|emitter| emitter.temporary("choice", expr.mode, None));
+        let (mut statements, ()) =
+            self.apart(|emitter| emitter.deliver(expr, &Destination::Place(place.clone())));
+        if let Some(value) = statements.last().and_then(|last| assigned_value(last, &place, 0))
+            && !super::series::has_labels_at_top(expr)
+        {
+            statements.pop();
+            self.body.block.extend(statements);
+            return value;
+        }
+        let mut is_set = false;
+        statements.iter().for_each(|statement| {
+            statement.visit(&mut |inner| is_set |= matches!(inner, Statement::Expr(set) if set.as_assignment().is_some_and(|(left, _)| *left == place)));
+        });
+        if !is_set {
+            self.body.block.extend(statements);
+            return self.zero(expr.mode);
+        }
+        self.body.block.extend(declaration.into_iter().chain(statements));
+        place
+    }
+
+    /// RR 6.2
+    fn dereference(&mut self, expr: &Expr, name: &Expr) -> c::Expr {
+        let (referent, at) = (self.modes.without_ref(name.mode), self.at(expr.span));
+        let pointer = self.value(name);
+        if !self.modes.is_fixed_row_name(name.mode) {
+            let value = self.follow(name, pointer);
+            return if self.analysis.takes_snapshot(expr) {
+                self.own(referent, value, at)
+            } else {
+                value
+            };
+        }
+        let row = self.named_row(name, pointer, true);
+        if self.analysis.takes_snapshot(expr) || row.of != self.row_type(expr.mode) {
+            return self.copy_row(referent, row, at);
+        }
+        row.descriptor
+    }
+
+    /// RR 6.5
+    fn widen(&mut self, expr: &Expr, of: &Expr) -> c::Expr {
+        if let Some(constant) =
+            self.constant(expr).filter(|constant| !matches!(constant, c::Expr::List(_)))
+        {
+            return constant;
+        }
+        let (value, at) = (self.value(of), self.at(expr.span));
+        match [of.mode, expr.mode].map(|mode| runtime::type_suffix(self.modes, mode)) {
+            [Some(from), Some(to)] if from == to => value,
+            [Some(from), Some(to)] => {
+                self.runtime_call(&format!("a68_{from}_to_{to}"), vec![value], at)
+            }
+            _ => c::call(&self.unpack_bits(of.mode, expr.mode), vec![value, at]),
+        }
+    }
+
+    /// RR 5.2.2
+    fn identity_relation(&mut self, is: bool, left: &Expr, right: &Expr) -> c::Expr {
+        let (named, other) =
+            if matches!(left.kind, Kind::Nil) { (right, left) } else { (left, right) };
+        let same = if matches!(other.kind, Kind::Nil) {
+            let name = self.value(named);
+            if self.is_never_nil(named) {
+                self.send(name, &Destination::Nowhere);
+                c::global("false")
+            } else {
+                self.address_in(named.mode, name).binary("==", c::global("NULL"))
+            }
+        } else {
+            let names = self.operands(&[left, right]);
+            let [a, b] = [0, 1].map(|side| self.repeatable("name", left.mode, names[side].clone()));
+            let dimensions = if self.modes.is_fixed_row_name(left.mode) {
+                self.shape_of(self.modes.without_ref(left.mode)).0
+            } else {
+                0
+            };
+            let bounds = (0..dimensions).map(|k| {
+                c::call(
+                    "a68_same_bounds",
+                    vec![super::row::bounds(&a, k), super::row::bounds(&b, k)],
+                )
+            });
+            let addresses = [&a, &b].map(|name| self.address_in(left.mode, name.clone()));
+            bounds.fold(c::call("a68_same_name", addresses.into()), |all, same| {
+                all.binary("&&", same)
+            })
+        };
+        if is { same } else { same.not() }
+    }
+
+    /// The pointer that is NULL if a name is NIL.
+    pub(super) fn address_in(&self, mode: modes::ModeId, name: c::Expr) -> c::Expr {
+        if self.modes.is_fixed_row_name(mode) { name.member("base") } else { name }
+    }
+
+    fn parallel(&mut self, expr: &Expr, processes: &[Expr]) {
+        let processes: Vec<c::Expr> = processes.iter().map(|process| self.value(process)).collect();
+        let count = c::count(processes.len());
+        let list = self.raw_temporary(
+            "processes",
+            c::named("a68_routine").array(Some(processes.len())),
+            None,
+            Some(c::Expr::List(processes)),
+        );
+        self.calling_back.insert("a68_parallel".into());
+        self.run(self.runtime_call("a68_parallel", vec![list, count], self.at(expr.span)));
+        self.catch_jumps(expr);
+    }
+}
+
+/// The longest chain of conditional expressions that reads better than statements.
+const MOST_CONDITIONALS: usize = 4;
+
+/// The value that a statement gives to `place`, if that is all that it does.
+fn assigned_value(statement: &Statement, place: &c::Expr, depth: usize) -> Option<c::Expr> {
+    match statement {
+        Statement::Expr(expr) => {
+            expr.as_assignment().filter(|(left, _)| *left == place).map(|(_, value)| value.clone())
+        }
+        Statement::If(condition, then, otherwise) if depth < MOST_CONDITIONALS => {
+            let ([then], [otherwise]) = (&then[..], &otherwise[..]) else { return None };
+            let value = condition.clone().conditional(
+                assigned_value(then, place, depth + 1)?,
+                assigned_value(otherwise, place, depth + 1)?,
+            );
+            (value.depth() < 16).then_some(value)
+        }
+        _ => None,
+    }
+}

@@ -1,0 +1,45 @@
+//! The choices that change what a program means, or what C it becomes.
+
+/// Which language is accepted.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, clap::ValueEnum)]
+pub enum Standard {
+    /// The Report, with Algol 68 Genie's extensions and, where the two conflict, its behaviour
+    #[default]
+    Genie,
+    /// The Revised Report exactly; extensions are refused
+    Report,
+}
+
+/// Whether the program tests for faults as it runs.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, clap::ValueEnum)]
+pub enum Checks {
+    /// Check subscripts, bounds, NIL, overflow, division and the depth of the stack
+    #[default]
+    On,
+    /// Trust the program
+    Off,
+}
+
+/// Where the C finds its runtime.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, clap::ValueEnum)]
+pub enum Linkage {
+    /// Copy in the parts that the program uses
+    #[default]
+    Included,
+    /// Include "a68.h", which `a68toc runtime DIR` writes
+    Extern,
+}
+
+/// How to translate.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Options {
+    pub standard: Standard,
+    pub checks: Checks,
+    pub runtime: Linkage,
+}
+
+impl Options {
+    pub(crate) fn is_report(self) -> bool {
+        self.standard == Standard::Report
+    }
+}

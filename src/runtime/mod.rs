@@ -1,0 +1,183 @@
+//! The C runtime, which is embedded from `runtime-c/`: what it declares, what each of its
+//! functions may do, and the part of it that a program needs.
+
+mod split;
+
+use crate::modes::{self, Mode, ModeId, Modes};
+use split::{Item, Part};
+use std::collections::{HashMap, HashSet};
+use std::sync::OnceLock;
+
+/// The path and text of each file.
+pub const FILES: &[(&str, &str)] = include!(concat!(env!("OUT_DIR"), "/runtime-c.rs"));
+
+pub struct Index {
+    /// In the order in which the C compiler would meet them in `a68.c`.
+    items: Vec<Item>,
+    /// The items that declare or define each name.
+    by_name: HashMap<&'static str, Vec<usize>>,
+    collecting: HashSet<&'static str>,
+}
+
+pub fn index() -> &'static Index {
+    static INDEX: OnceLock<Index> = OnceLock::new();
+    INDEX.get_or_init(|| Index::new(split::items(FILES, "a68.c")))
+}
+
+/// The runtime's type for a mode, without its `a68_`, if it has one.
+pub fn type_suffix(modes: &Modes, mode: ModeId) -> Option<String> {
+    let (size, name) = match &modes[mode] {
+        Mode::Bool => (0, "bool"),
+        Mode::Char => (0, "char"),
+        Mode::Int(size) => (*size, "int"),
+        Mode::Real(size) => (*size, "real"),
+        Mode::Bits(size) => (*size, "bits"),
+        Mode::Bytes(size) => (*size, "bytes"),
+        Mode::Opaque(c_type) => (0, c_type.trim_start_matches("a68_")),
+        Mode::Proc { .. } => (0, "routine"),
+        _ if modes.deflex(mode) == modes::STRING => (0, "string"),
+        _ => (modes.as_complex(mode)?, "compl"),
+    };
+    Some("long_".repeat(size.clamp(0, 2).unsigned_abs().into()) + name)
+}
+
+impl Index {
+    fn new(items: Vec<Item>) -> Self {
+        let mut by_name: HashMap<&str, Vec<usize>> = HashMap::new();
+        let mut users: HashMap<&str, Vec<&str>> = HashMap::new();
+        for (index, item) in items.iter().enumerate() {
+            item.declares.iter().for_each(|name| by_name.entry(name).or_default().push(index));
+            item.mentions
+                .iter()
+                .for_each(|name| users.entry(name).or_default().extend(&item.declares));
+        }
+        let collecting =
+            closure(["a68_collect"], |name| users.get(name).cloned().unwrap_or_default());
+        Self { items, by_name, collecting }
+    }
+
+    pub fn declares(&self, name: &str) -> bool {
+        self.by_name.contains_key(name)
+    }
+
+    /// Whether the function's last parameter is the source line, for reporting a fault.
+    pub fn may_fault(&self, function: &str) -> bool {
+        self.by_name
+            .get(function)
+            .is_some_and(|items| items.iter().any(|&index| self.items[index].takes_where))
+    }
+
+    /// Whether the collector can be reached from a function or variable, by calls or by pointers.
+    pub fn may_collect(&self, name: &str) -> bool {
+        self.collecting.contains(name)
+    }
+
+    /// The text of all that these names need.
+    pub fn part<'a>(&self, names: impl IntoIterator<Item = &'a str>) -> String {
+        let roots = names
+            .into_iter()
+            .filter_map(|name| self.by_name.get_key_value(name))
+            .map(|(name, _)| *name);
+        let mut names: Vec<&'static str> = roots.collect();
+        // A kept `#if` or `#include` may mention further names, and so may keep more groups.
+        loop {
+            let mentions = |name: &str| {
+                self.items_of(name)
+                    .flat_map(|index| self.items[index].mentions.iter().copied())
+                    .collect()
+            };
+            let needed = closure(names.iter().copied(), mentions);
+            let kept = self
+                .with_surroundings(needed.iter().flat_map(|name| self.items_of(name)).collect());
+            let further = kept
+                .iter()
+                .flat_map(|&index| &self.items[index].mentions)
+                .filter(|name| !needed.contains(*name));
+            let count = names.len();
+            names.extend(further);
+            if names.len() == count {
+                return self.text(&kept);
+            }
+        }
+    }
+
+    fn items_of(&self, name: &str) -> impl Iterator<Item = usize> + use<'_> {
+        self.by_name.get(name).into_iter().flatten().copied()
+    }
+
+    /// Adds the lines that declare nothing, from the groups and files that anything is kept in.
+    fn with_surroundings(&self, kept: HashSet<usize>) -> Vec<usize> {
+        let groups: HashSet<usize> =
+            kept.iter().flat_map(|&index| &self.items[index].groups).copied().collect();
+        let declaring = self.items.iter().filter(|item| !item.declares.is_empty());
+        let declaring: HashSet<usize> = declaring.flat_map(|item| &item.groups).copied().collect();
+        let is_kept = |&index: &usize| {
+            let item = &self.items[index];
+            let governing = item.groups.iter().rev().find(|group| declaring.contains(group));
+            kept.contains(&index)
+                || (item.declares.is_empty()
+                    && governing.is_some_and(|group| groups.contains(group)))
+        };
+        (0..self.items.len()).filter(is_kept).collect()
+    }
+
+    fn text(&self, kept: &[usize]) -> String {
+        let mut text = String::new();
+        let mut previous: Option<&Item> = None;
+        for item in kept.iter().map(|&index| &self.items[index]) {
+            let is_short = |item: &Item| item.text.lines().count() == 1;
+            let joins = previous.is_none_or(|previous| {
+                matches!(previous.part, Part::Opens | Part::Divides)
+                    || matches!(item.part, Part::Divides | Part::Closes)
+                    || (previous.groups == item.groups
+                        && item.part != Part::Opens
+                        && is_short(previous)
+                        && is_short(item))
+            });
+            text += if joins { "" } else { "\n" };
+            text += item.text;
+            text += "\n";
+            previous = Some(item);
+        }
+        text
+    }
+}
+
+fn closure(
+    start: impl IntoIterator<Item = &'static str>,
+    next: impl Fn(&str) -> Vec<&'static str>,
+) -> HashSet<&'static str> {
+    let mut reached = HashSet::new();
+    let mut waiting: Vec<&str> = start.into_iter().collect();
+    while let Some(name) = waiting.pop() {
+        if reached.insert(name) {
+            waiting.extend(next(name));
+        }
+    }
+    reached
+}
+
+#[cfg(test)]
+mod tests {
+    use super::{Index, index, split};
+
+    #[test]
+    fn only_what_is_mentioned_is_kept() {
+        let header = "#ifndef A68_X_H\n#define A68_X_H\n#include <math.h>\n\n/* One. */\nint a68_one(a68_where at);\nint a68_two(void);\n#endif\n";
+        let body = "#include \"x.h\"\n#if FAST\n#include <fast.h>\nstatic int a68_help(void)\n{\n    return '}';\n}\n#else\n\
+                    #define a68_help() 1\n#endif\n#if OTHER\n#include <other.h>\nint a68_two(void) { return 2; }\n#endif\n\
+                    int a68_one(a68_where at) { return a68_help(); /* a68_two */ }\n";
+        let index = Index::new(split::items(&[("x.h", header), ("x.c", body)], "x.c"));
+        let expected = "#include <math.h>\n\n/* One. */\nint a68_one(a68_where at);\n\n#if FAST\n#include <fast.h>\n\n\
+                        static int a68_help(void)\n{\n    return '}';\n}\n#else\n#define a68_help() 1\n#endif\n\n\
+                        int a68_one(a68_where at) { return a68_help(); /* a68_two */ }\n";
+        assert_eq!(index.part(["a68_one"]), expected);
+        assert!(index.may_fault("a68_one") && !index.may_fault("a68_two"));
+    }
+
+    #[test]
+    fn functions_that_allocate_are_known() {
+        assert!(index().may_collect("a68_concat"));
+        assert!(!index().may_collect("a68_add"));
+    }
+}

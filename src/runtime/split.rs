@@ -1,0 +1,212 @@
+//! Cuts C that follows the rules of docs/runtime.md into its top-level declarations.
+
+use std::collections::HashSet;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Part {
+    Declaration,
+    /// `#if`, `#else` and `#endif`, and their kin.
+    Opens,
+    Divides,
+    Closes,
+}
+
+#[derive(Debug)]
+pub struct Item {
+    /// With the comment directly above it.
+    pub text: &'static str,
+    pub part: Part,
+    pub declares: Vec<&'static str>,
+    pub mentions: Vec<&'static str>,
+    pub takes_where: bool,
+    /// The file and the `#if` groups that it is in, outermost first.
+    pub groups: Vec<usize>,
+}
+
+type Files<'a> = &'a [(&'static str, &'static str)];
+
+struct Splitter<'a> {
+    files: Files<'a>,
+    seen: HashSet<String>,
+    group_count: usize,
+    items: Vec<Item>,
+}
+
+/// The items of the file `root`, with those of each file that it includes in their place.
+pub fn items(files: Files, root: &str) -> Vec<Item> {
+    let mut splitter = Splitter { files, seen: HashSet::new(), group_count: 0, items: Vec::new() };
+    splitter.file(root, &[]);
+    splitter.items
+}
+
+impl Splitter<'_> {
+    fn new_group(&mut self) -> usize {
+        self.group_count += 1;
+        self.group_count
+    }
+
+    fn file(&mut self, path: &str, conditions: &[usize]) {
+        let Some((_, text)) = self.files.iter().find(|(name, _)| *name == path) else { return };
+        if !self.seen.insert(path.to_owned()) {
+            return;
+        }
+        let mut groups = [conditions, &[self.new_group()]].concat();
+        let mut rest = without_guard(text);
+        while let Some((text, tokens)) = next_item(&mut rest) {
+            let part = match tokens[..] {
+                ["#", "include", name] if name.starts_with('"') => {
+                    let conditions = [conditions, &groups[conditions.len() + 1..]].concat();
+                    self.file(&sibling(path, name.trim_matches('"')), &conditions);
+                    continue;
+                }
+                ["#", "if" | "ifdef" | "ifndef", ..] => Part::Opens,
+                ["#", "else" | "elif", ..] => Part::Divides,
+                ["#", "endif", ..] => Part::Closes,
+                _ => Part::Declaration,
+            };
+            if part == Part::Opens {
+                groups.push(self.new_group());
+            }
+            let mut mentions: Vec<&str> =
+                tokens.iter().copied().filter(|token| is_ours(token)).collect();
+            mentions.sort_unstable();
+            mentions.dedup();
+            let takes_where = takes_where(&tokens);
+            self.items.push(Item {
+                text,
+                part,
+                declares: declared(&tokens),
+                mentions,
+                takes_where,
+                groups: groups.clone(),
+            });
+            if part == Part::Closes {
+                groups.pop();
+            }
+        }
+    }
+}
+
+fn is_ours(token: &str) -> bool {
+    token.starts_with("a68_") || token.starts_with("A68_") || token == "AT"
+}
+
+fn sibling(path: &str, relative: &str) -> String {
+    let mut parts: Vec<&str> = path.split('/').collect();
+    parts.pop();
+    for part in relative.split('/') {
+        if part == ".." {
+            parts.pop();
+        } else {
+            parts.push(part);
+        }
+    }
+    parts.join("/")
+}
+
+fn without_guard(text: &'static str) -> &'static str {
+    let guarded = || {
+        let (_, rest) = text.split_once("#ifndef ")?;
+        let (name, rest) = rest.split_once('\n')?;
+        let body = rest.strip_prefix("#define ")?.strip_prefix(name)?.strip_prefix('\n')?;
+        Some(&body[..body.rfind("#endif")?])
+    };
+    guarded().unwrap_or(text)
+}
+
+/// The length of the comment, literal, word or single character at the start of `text`.
+fn token_length(text: &str) -> usize {
+    let bytes = text.as_bytes();
+    match bytes[0] {
+        b'/' if bytes.get(1) == Some(&b'*') => text.find("*/").map_or(text.len(), |end| end + 2),
+        b'/' if bytes.get(1) == Some(&b'/') => text.find('\n').unwrap_or(text.len()),
+        b'\\' => 2,
+        quote @ (b'"' | b'\'') => {
+            let mut end = 1;
+            while end < bytes.len() && bytes[end] != quote {
+                end += if bytes[end] == b'\\' { 2 } else { 1 };
+            }
+            end + 1
+        }
+        b' ' => bytes.iter().take_while(|&&byte| byte == b' ').count(),
+        first if !first.is_ascii() => text.chars().next().map_or(1, char::len_utf8),
+        _ => bytes
+            .iter()
+            .take_while(|byte| byte.is_ascii_alphanumeric() || **byte == b'_')
+            .count()
+            .max(1),
+    }
+    .min(text.len())
+}
+
+/// Takes the next declaration or directive off `rest`, and yields its text and its tokens.
+fn next_item(rest: &mut &'static str) -> Option<(&'static str, Vec<&'static str>)> {
+    let mut tokens: Vec<&str> = Vec::new();
+    let (mut start, mut at, mut depth) = (0, 0, 0);
+    let (mut is_function, mut finished) = (false, false);
+    while at < rest.len() {
+        let token = &rest[at..at + token_length(&rest[at..])];
+        match token {
+            "\n" if finished || tokens.first() == Some(&"#") => break,
+            // A blank line parts a comment from what follows.
+            "\n" if tokens.is_empty() && (at == start || rest[..at].ends_with('\n')) => {
+                start = at + 1
+            }
+            _ if token.starts_with([' ', '\n', '\\'])
+                || token.starts_with("/*")
+                || token.starts_with("//") => {}
+            _ => {
+                is_function |= token == "{" && depth == 0 && tokens.last() == Some(&")");
+                depth += i32::from(token == "{") - i32::from(token == "}");
+                finished = depth == 0 && (token == ";" || (token == "}" && is_function));
+                tokens.push(token);
+            }
+        }
+        at += token.len();
+    }
+    let text = &rest[start..at];
+    *rest = &rest[at..];
+    (!tokens.is_empty()).then_some((text, tokens))
+}
+
+/// The runtime's names that these tokens declare.
+fn declared(tokens: &[&'static str]) -> Vec<&'static str> {
+    if tokens[0] == "#" {
+        return match tokens {
+            [_, "define", name, ..] if is_ours(name) => vec![name],
+            _ => Vec::new(),
+        };
+    }
+    let mut names = Vec::new();
+    // For each open bracket, whether it holds the constants of an enumeration.
+    let mut open: Vec<bool> = Vec::new();
+    let mut in_initialiser = false;
+    for (index, &token) in tokens.iter().enumerate() {
+        let before = |back: usize| index.checked_sub(back).map_or("", |at| tokens[at]);
+        let next = tokens.get(index + 1).copied().unwrap_or("");
+        match token {
+            "{" if open.is_empty() && before(1) == ")" => break,
+            "{" | "(" | "[" => {
+                open.push(token == "{" && (before(1) == "enum" || before(2) == "enum"))
+            }
+            "}" | ")" | "]" => drop(open.pop()),
+            "=" | "," if open.is_empty() => in_initialiser = token == "=",
+            _ if !is_ours(token) || in_initialiser => {}
+            _ if open.last() == Some(&true) && matches!(before(1), "{" | ",") => names.push(token),
+            _ if open.is_empty() && next == "(" && tokens.get(index + 2) == Some(&"*") => {}
+            _ if open.is_empty() && matches!(next, "(" | "[" | "=" | "," | ";" | "{") => {
+                names.push(token)
+            }
+            _ if open.len() == 1 && (before(2), before(1), next) == ("(", "*", ")") => {
+                names.push(token)
+            }
+            _ => {}
+        }
+    }
+    names
+}
+
+fn takes_where(tokens: &[&str]) -> bool {
+    let head = tokens.split(|&token| token == "{" || token == ";").next().unwrap_or(&[]);
+    matches!(head, [.., "a68_where", _, ")"] | [.., "a68_where", ")"])
+}

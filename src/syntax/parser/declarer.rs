@@ -1,0 +1,134 @@
+//! Declarers. RR 4.6
+
+use super::{GREATEST_SIZE, Parsed, Parser};
+use crate::diagnostic::{Code, Diagnostic};
+use crate::syntax::ast::{Bounds, Declarer, DeclarerKind, Size, Tag};
+use crate::syntax::token::{Keyword, Kind};
+use std::rc::Rc;
+
+impl Parser<'_> {
+    /// Where the declarer that starts at `index` ends, if one does.
+    pub(super) fn after_declarer(&self, mut index: usize) -> Option<usize> {
+        use Keyword::{Flex, Long, Proc, Ref, Short, Struct, Union};
+        loop {
+            index = match self.kind_at(index) {
+                Kind::Keyword(Ref | Flex | Long | Short | Proc) => index + 1,
+                Kind::Open | Kind::Sub => self.partners[index] + 1,
+                Kind::Keyword(Struct | Union) => return Some(self.partners[index + 1] + 1),
+                Kind::Bold(word) if self.indicants.is_mode(word) => return Some(index + 1),
+                _ => return None,
+            };
+        }
+    }
+
+    pub(super) fn declarer(&mut self) -> Parsed<Rc<Declarer>> {
+        let start = self.span();
+        let kind = self.nested(Self::declarator)?;
+        Ok(Rc::new(Declarer { kind, span: self.span_from(start) }))
+    }
+
+    /// declarer : size indicant | REF declarer | FLEX declarer | rower declarer
+    ///          | STRUCT ( fields ) | UNION ( declarers ) | PROC plan
+    fn declarator(&mut self) -> Parsed<DeclarerKind> {
+        if self.eat_keyword(Keyword::Ref) {
+            Ok(DeclarerKind::Ref(self.declarer()?))
+        } else if self.eat_keyword(Keyword::Flex) {
+            Ok(DeclarerKind::Flex(self.declarer()?))
+        } else if self.eat_keyword(Keyword::Struct) {
+            Ok(DeclarerKind::Struct(self.declarative()?))
+        } else if self.eat_keyword(Keyword::Union) {
+            Ok(DeclarerKind::Union(self.declarer_pack()?))
+        } else if self.eat_keyword(Keyword::Proc) {
+            self.procedure()
+        } else if matches!(self.kind(), Kind::Sub | Kind::Open) {
+            let closer = self.kind_at(self.partners[self.at]).clone();
+            self.at += 1;
+            let bounds = self.list(Self::bounds)?;
+            self.expect(&closer)?;
+            Ok(DeclarerKind::Row(bounds, self.declarer()?))
+        } else {
+            let size = self.size()?;
+            match self.kind().clone() {
+                Kind::Bold(word) if self.indicants.is_mode(&word) => {
+                    self.at += 1;
+                    Ok(DeclarerKind::Indicant(size, word))
+                }
+                Kind::Bold(word) if !self.indicants.is_declared(&word) => {
+                    self.undeclared_bold_word(&word)
+                }
+                _ => self.expected("a declarer"),
+            }
+        }
+    }
+
+    pub(super) fn undeclared_bold_word<T>(&mut self, word: &str) -> Parsed<T> {
+        let title = format!("`{word}` is not declared as a mode or an operator");
+        self.fail(Diagnostic::new(Code::Undeclared, self.span(), title))
+    }
+
+    /// size : LONG* | SHORT*
+    pub(super) fn size(&mut self) -> Parsed<Size> {
+        let (word, step) = if self.is(self.at, Keyword::Short) {
+            (Keyword::Short, -1)
+        } else {
+            (Keyword::Long, 1)
+        };
+        let mut size: Size = 0;
+        while self.eat_keyword(word) {
+            size += step;
+            if size.abs() > GREATEST_SIZE {
+                let title = format!("more than {GREATEST_SIZE} of {} in a row", word.text());
+                return self.fail(Diagnostic::new(Code::Limit, self.span(), title));
+            }
+        }
+        Ok(size)
+    }
+
+    /// bounds : [ : ] | [ unit : ] unit
+    fn bounds(&mut self) -> Parsed<Option<Bounds>> {
+        if self.eat(&Kind::Colon) || matches!(self.kind(), Kind::Comma | Kind::Bus | Kind::Close) {
+            return Ok(None);
+        }
+        let first = self.unit()?;
+        Ok(Some(if self.eat(&Kind::Colon) {
+            Bounds { lower: Some(first), upper: self.unit()? }
+        } else {
+            Bounds { lower: None, upper: first }
+        }))
+    }
+
+    /// declarative : ( declarer identifier ( , [ declarer ] identifier )* )
+    pub(super) fn declarative(&mut self) -> Parsed<Vec<(Rc<Declarer>, Tag)>> {
+        self.expect(&Kind::Open)?;
+        let groups = self.list(|parser| {
+            let declarer = parser.declarer()?;
+            parser.definitions(Self::is_tag, |parser| Ok((declarer.clone(), parser.tag()?)))
+        })?;
+        self.expect(&Kind::Close)?;
+        Ok(groups.into_iter().flatten().collect())
+    }
+
+    fn declarer_pack(&mut self) -> Parsed<Vec<Rc<Declarer>>> {
+        self.expect(&Kind::Open)?;
+        let declarers = self.list(Self::declarer)?;
+        self.expect(&Kind::Close)?;
+        Ok(declarers)
+    }
+
+    pub(super) fn plan(&mut self) -> Parsed<Rc<Declarer>> {
+        let start = self.span();
+        let kind = self.procedure()?;
+        Ok(Rc::new(Declarer { kind, span: self.span_from(start) }))
+    }
+
+    /// plan : [ ( declarers ) ] declarer
+    fn procedure(&mut self) -> Parsed<DeclarerKind> {
+        let is_rower = matches!(self.kind_at(self.at + 1), Kind::Close | Kind::Comma | Kind::Colon);
+        let parameters = if self.kind() == &Kind::Open && !is_rower {
+            self.declarer_pack()?
+        } else {
+            Vec::new()
+        };
+        Ok(DeclarerKind::Proc(parameters, self.declarer()?))
+    }
+}

@@ -1,0 +1,206 @@
+//! Which bold words are modes, and what priorities operators have. Either may be declared later
+//! in its range than it is used, so a range is scanned before it is parsed.
+
+use crate::diagnostic::{Code, Diagnostic};
+use crate::source::Span;
+use crate::syntax::brackets::is_closer;
+use crate::syntax::spelling;
+use crate::syntax::token::{Keyword, Kind, Name, Token, is_defined};
+use std::collections::{HashMap, HashSet};
+
+#[derive(Clone, Copy, Default)]
+struct Meaning {
+    is_mode: bool,
+    is_operator: bool,
+    priority: Option<u8>,
+}
+
+pub struct Indicants {
+    meanings: HashMap<Name, Meaning>,
+    /// What each declaration in force replaced.
+    hidden: Vec<(Name, Meaning)>,
+}
+
+enum Declared {
+    Mode,
+    Operator,
+    Priority(u8),
+}
+
+impl Indicants {
+    /// The modes that the language itself knows.
+    pub fn standard() -> Self {
+        let mode = Meaning { is_mode: true, ..Meaning::default() };
+        let names = ["VOID", "BOOL", "CHAR", "INT", "REAL", "COMPL", "COMPLEX", "BITS", "BYTES"];
+        Self {
+            meanings: names.into_iter().map(|name| (name.into(), mode)).collect(),
+            hidden: Vec::new(),
+        }
+    }
+
+    fn meaning(&self, name: &str) -> Meaning {
+        self.meanings.get(name).copied().unwrap_or_default()
+    }
+
+    pub fn is_mode(&self, name: &str) -> bool {
+        self.meaning(name).is_mode
+    }
+
+    pub fn is_declared(&self, name: &str) -> bool {
+        self.meanings.get(name).is_some_and(|m| m.is_mode || m.is_operator || m.priority.is_some())
+    }
+
+    pub fn priority(&self, name: &str) -> Option<u8> {
+        self.meaning(name).priority
+    }
+
+    pub fn declare_standard(&mut self, tokens: &[Token], partners: &[usize]) {
+        for (name, declared, _) in declarations(tokens, partners, 0) {
+            for spelling in spelling::of_standard_operator(&name) {
+                self.declare(spelling.into(), &declared);
+            }
+        }
+    }
+
+    /// Declares what the series at `start` declares, and yields a mark for `leave`.
+    pub fn enter(
+        &mut self,
+        tokens: &[Token],
+        partners: &[usize],
+        start: usize,
+        errors: &mut Vec<Diagnostic>,
+    ) -> usize {
+        let mark = self.hidden.len();
+        let mut firsts: HashMap<Name, (bool, Span)> = HashMap::new();
+        let mut priorities = HashSet::new();
+        for (name, declared, span) in declarations(tokens, partners, start) {
+            let is_mode = matches!(declared, Declared::Mode);
+            let (first_is_mode, first) = *firsts.entry(name.clone()).or_insert((is_mode, span));
+            let second_priority =
+                matches!(declared, Declared::Priority(_)) && !priorities.insert(name.clone());
+            if first != span && (is_mode || first_is_mode || second_priority) {
+                let error = Diagnostic::new(
+                    Code::Redeclared,
+                    span,
+                    format!("`{name}` is declared twice in one range"),
+                );
+                errors
+                    .push(error.label("declared again here").related(first, "first declared here"));
+            }
+            self.declare(name, &declared);
+        }
+        mark
+    }
+
+    pub fn leave(&mut self, mark: usize) {
+        for (name, meaning) in self.hidden.drain(mark..).rev() {
+            self.meanings.insert(name, meaning);
+        }
+    }
+
+    fn declare(&mut self, name: Name, declared: &Declared) {
+        let old = self.meaning(&name);
+        let new = match *declared {
+            Declared::Mode => Meaning { is_mode: true, ..Meaning::default() },
+            Declared::Operator => Meaning { is_mode: false, is_operator: true, ..old },
+            Declared::Priority(priority) => {
+                Meaning { is_mode: false, priority: Some(priority), ..old }
+            }
+        };
+        self.hidden.push((name.clone(), old));
+        self.meanings.insert(name, new);
+    }
+}
+
+/// Whether a token that is outside all inner brackets ends a series.
+pub fn ends_series(kind: &Kind) -> bool {
+    use Keyword::{Do, Elif, Else, In, Ouse, Out, Then, Until};
+    is_closer(kind)
+        || matches!(kind, Kind::Bar | Kind::BarColon | Kind::End)
+        || matches!(kind, Kind::Keyword(Then | Elif | Else | In | Ouse | Out | Do | Until))
+}
+
+/// The indicants that the series at `start` declares.
+fn declarations(tokens: &[Token], partners: &[usize], start: usize) -> Vec<(Name, Declared, Span)> {
+    let mut found = Vec::new();
+    let mut declaring = None;
+    // Whether no `=` has been seen since the last comma or declaring word.
+    let mut before_equals = false;
+    let mut index = start;
+    while partners[index] != index || !ends_series(&tokens[index].kind) {
+        let Token { kind, span, .. } = &tokens[index];
+        match kind {
+            Kind::Keyword(word @ (Keyword::Mode | Keyword::Op | Keyword::Prio)) => {
+                (declaring, before_equals) = (Some(*word), true);
+            }
+            Kind::Comma => before_equals = true,
+            Kind::Semicolon => declaring = None,
+            Kind::Tag(_) if before_equals => declaring = None,
+            Kind::Bold(name) | Kind::Symbol(name) if before_equals && is_defined(tokens, index) => {
+                before_equals = false;
+                let declared = declaring.map(|word| match (word, &tokens[index + 2].kind) {
+                    (Keyword::Mode, _) => Declared::Mode,
+                    (Keyword::Prio, Kind::Int(digits)) => {
+                        Declared::Priority(digits.parse().unwrap_or(1))
+                    }
+                    _ => Declared::Operator,
+                });
+                found.extend(declared.map(|declared| (name.clone(), declared, *span)));
+            }
+            _ => {}
+        }
+        index = partners[index] + 1;
+    }
+    found
+}
+
+/// In `OP +=(...)` the lexer sees one symbol, where the author meant an operator and `=`.
+pub fn split_defining_symbols(tokens: Vec<Token>) -> Vec<Token> {
+    let mut result: Vec<Token> = Vec::with_capacity(tokens.len());
+    let mut after_declaring_word = false;
+    let mut tokens = tokens.into_iter().peekable();
+    while let Some(token) = tokens.next() {
+        let after_comma = result.last().is_some_and(|last| last.kind == Kind::Comma);
+        let before_equals = tokens.peek().is_some_and(|next| next.kind.is_equals());
+        match &token.kind {
+            Kind::Keyword(Keyword::Op | Keyword::Prio) => after_declaring_word = true,
+            Kind::Symbol(symbol) => {
+                // No unit starts with such a symbol, unless the program has a monadic one.
+                let defining = std::mem::take(&mut after_declaring_word)
+                    || (after_comma && !before_equals && !is_monadic(symbol, &result));
+                if let Some(operator) = symbol.strip_suffix('=')
+                    && defining
+                    && !before_equals
+                    && !operator.is_empty()
+                {
+                    let middle = token.span.end - 1;
+                    let kind = Kind::Symbol(operator.into());
+                    let equals = Span { start: middle, ..token.span };
+                    result.push(Token {
+                        kind,
+                        span: Span { end: middle, ..token.span },
+                        comments: token.comments,
+                    });
+                    result.push(Token {
+                        kind: Kind::Symbol("=".into()),
+                        span: equals,
+                        comments: Vec::new(),
+                    });
+                    continue;
+                }
+            }
+            _ => {}
+        }
+        result.push(token);
+    }
+    result
+}
+
+/// Whether `symbol` ends in `=` and was declared whole among `earlier`, so may begin a unit.
+fn is_monadic(symbol: &Name, earlier: &[Token]) -> bool {
+    symbol.ends_with('=')
+        && !spelling::is_only_dyadic(symbol)
+        && earlier.windows(2).any(|pair| {
+            matches!(&pair[0].kind, Kind::Symbol(s) if s == symbol) && pair[1].kind.is_equals()
+        })
+}

@@ -85,18 +85,18 @@ void a68_backspace(a68_file *file, a68_where at)
 
 void a68_set_char_number(a68_file *file, a68_int character, a68_where at)
 {
-    while (!a68_jumping() && a68_char_number(file, at) != character) {
+    a68_int now, before = 0;
+    /* It stands still only if an end of file was met, and the item given up. */
+    while (!a68_jumping() && (now = a68_char_number(file, at)) != character && now != before) {
         a68_book *book = file->book;
-        bool forwards = character > book->position.character;
-        int seen = forwards && book->mood == A68_READING ? book->medium->look(book, at) : 0;
-        if (character < 1 || seen == A68_AT_LINE_END ||
-            (book->mood != A68_READING && character - 1 > book->bounds.character)) {
+        bool beyond = book->mood == A68_READING
+                          ? character > now && book->medium->look(book, at) == A68_AT_LINE_END
+                          : character > 1 && character - 1 > book->bounds.character;
+        if (character < 1 || beyond) {
             a68_fault_with(at, "the line has no character number #", character, 0, 0);
         }
-        if (seen == A68_AT_LOGICAL_END && !a68_find_good(file, seen, at)) {
-            return;
-        }
-        (forwards ? a68_space : a68_backspace)(file, at);
+        (character > now ? a68_space : a68_backspace)(file, at);
+        before = now;
     }
 }
 

@@ -328,17 +328,22 @@ void a68_close(a68_file *file, a68_where at)
     }
 }
 
-void a68_lock(a68_file *file, a68_where at)
+static bool a68_lock_name(const char *name)
 {
-    if (a68_is_open(file, at) && file->book->name != NULL) {
-        size_t size = strlen(file->book->name) + 1;
-        a68_locked *locked = a68_port_allocate(sizeof(a68_locked) + size);
-        if (locked == NULL) {
-            a68_fault(at, "out of memory for the name of a locked book");
-        }
-        memcpy(locked->name, file->book->name, size);
+    size_t size = strlen(name) + 1;
+    a68_locked *locked = a68_port_allocate(sizeof(a68_locked) + size);
+    if (locked != NULL) {
+        memcpy(locked->name, name, size);
         locked->next = a68_locked_books;
         a68_locked_books = locked;
+    }
+    return locked != NULL;
+}
+
+void a68_lock(a68_file *file, a68_where at)
+{
+    if (a68_is_open(file, at) && file->book->name != NULL && !a68_lock_name(file->book->name)) {
+        a68_fault(at, "out of memory for the name of a locked book");
     }
     a68_close(file, at);
 }

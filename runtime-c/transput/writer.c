@@ -49,7 +49,7 @@ void a68_writer_write(a68_file *file, const a68_char *chars, size_t count, a68_w
         a68_count_chars(book, chars, part);
         if (part == room) {
             a68_unsigned line = (a68_unsigned)book->position.character - 1;
-            a68_send(book, line <= book->capacity / 2 ? (size_t)line : 0);
+            a68_send(book, line <= book->capacity / 2 ? (size_t)line : book->capacity / 2);
         } else if (book->watched && book->position.character == 1) {
             a68_send(book, 0);
         }

@@ -155,7 +155,7 @@ a68_long_long_int a68_long_long_int_multiply(a68_long_long_int a, a68_long_long_
 
 a68_long_long_int a68_long_long_int_over(a68_long_long_int a, a68_long_long_int b, a68_where at)
 {
-    if (b != NULL && a68_big_is_short(a) && a68_big_is_short(b)) {
+    if (a68_big_sign(b) != 0 && a68_big_is_short(a) && a68_big_is_short(b)) {
         return a68_long_long_int_of_word(a68_big_to_word(a) / a68_big_to_word(b), at);
     }
     a68_arena_reset(at);
@@ -166,7 +166,7 @@ a68_long_long_int a68_long_long_int_over(a68_long_long_int a, a68_long_long_int 
 a68_long_long_int a68_long_long_int_mod(a68_long_long_int a, a68_long_long_int b, a68_where at)
 {
     a68_big rest;
-    if (b != NULL && a68_big_is_short(a) && a68_big_is_short(b)) {
+    if (a68_big_sign(b) != 0 && a68_big_is_short(a) && a68_big_is_short(b)) {
         int64_t divisor = b->sign * a68_big_to_word(b);
         int64_t word = a68_big_to_word(a) % divisor;
         return a68_long_long_int_of_word(word < 0 ? word + divisor : word, at);

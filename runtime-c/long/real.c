@@ -176,7 +176,7 @@ a68_real a68_long_real_shorten(a68_long_real x, a68_where at)
         a68_fault(at, "overflow: the value that is to be shortened is larger than max real");
     }
     magnitude = a.exponent > DBL_MAX_EXP
-                    ? HUGE_VAL
+                    ? INFINITY
                     : ldexp((double)(a.digits.high >> 11), (int)a.exponent - 53);
     return a.negative ? -magnitude : magnitude;
 }

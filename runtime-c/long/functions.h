@@ -37,7 +37,6 @@ a68_long_real a68_long_real_erfc(a68_long_real x, a68_where at);
 a68_long_real a68_long_real_inverf(a68_long_real x, a68_where at);
 a68_long_real a68_long_real_inverfc(a68_long_real x, a68_where at);
 a68_long_real a68_long_real_arctan2_dg(a68_long_real y, a68_long_real x, a68_where at);
-a68_long_real a68_long_real_real_power(a68_long_real x, a68_long_real y, a68_where at);
 a68_long_real a68_long_real_beta(a68_long_real a, a68_long_real b, a68_where at);
 a68_long_real a68_long_real_ln_beta(a68_long_real a, a68_long_real b, a68_where at);
 a68_long_real a68_long_real_gamma_inc(a68_long_real s, a68_long_real x, a68_where at);

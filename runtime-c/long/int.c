@@ -113,11 +113,14 @@ a68_long_int a68_long_int_power(a68_long_int a, a68_int n, a68_where at)
 
 a68_long_int a68_long_int_denotation(const char *digits)
 {
+    bool negative = *digits == '-';
+    bool fits = true;
     a68_long_int value = {0, 0};
-    for (; *digits != '\0'; digits++) {
-        if (a68_u128_scale(&value, 10, (uint64_t)(*digits - '0')) != 0 || a68_u128_top_bit(value)) {
-            a68_fault(0, "a denotation is larger than long max int");
-        }
+    for (digits += negative; fits && *digits != '\0'; digits++) {
+        fits = a68_u128_scale(&value, 10, (uint64_t)(*digits - '0')) == 0;
+    }
+    if (!fits || !a68_long_int_signed(value, negative, &value)) {
+        a68_fault(0, "a denotation is larger than long max int");
     }
     return value;
 }

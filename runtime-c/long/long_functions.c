@@ -190,18 +190,6 @@ a68_long_real a68_long_real_arctan2_dg(a68_long_real y, a68_long_real x, a68_whe
     return a68_long_real_apply_to_both(a68_big_arctan2_dg, y, x, at);
 }
 
-a68_long_real a68_long_real_real_power(a68_long_real x, a68_long_real y, a68_where at)
-{
-    if (a68_long_real_sign(x) > 0 && a68_long_real_is_finite(x)) {
-        a68_soft ln = a68_soft_multiply(a68_soft_of(y), a68_soft_ln(a68_soft_of(x)));
-        /* A larger logarithm leaves too few of the spare bits for its fraction. */
-        if (ln.exponent <= 8) {
-            return a68_soft_narrow(a68_soft_exp(ln), at);
-        }
-    }
-    return a68_long_real_apply_to_both(a68_big_real_power, x, y, at);
-}
-
 a68_long_real a68_long_real_beta(a68_long_real a, a68_long_real b, a68_where at)
 {
     return a68_long_real_apply_to_both(a68_big_beta, a, b, at);

@@ -142,15 +142,9 @@ a68_long_long_real a68_long_long_real_power(a68_long_long_real a, a68_int n, a68
 
 #define A68_LENGTHENED_DIGITS 34
 
-static a68_soft a68_soft_to_quadruple(a68_soft a)
-{
-    return a68_soft_round(a, A68_LONG_REAL_BITS, -A68_SOFT_HUGE);
-}
-
 static a68_soft a68_quadruple_ten_to(int32_t n)
 {
-    a68_soft power = a68_soft_power(a68_soft_of_int(10), (uint64_t)(n < 0 ? -n : n));
-    power = a68_soft_to_quadruple(power);
+    a68_soft power = a68_soft_to_quadruple(a68_soft_ten_to(n));
     return n < 0 ? a68_soft_to_quadruple(a68_soft_divide(a68_soft_of_int(1), power)) : power;
 }
 

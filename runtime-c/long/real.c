@@ -43,9 +43,10 @@ A68_FLATTEN a68_long_real a68_long_real_divide(a68_long_real a, a68_long_real b,
     return a68_soft_narrow(a68_soft_divide(a68_finite_operand(a, at), a68_soft_of(b)), at);
 }
 
+/* RR 10.2.3.5.g multiplies LONG REALs, so x ** 2 is x * x and x ** 3 is x * x * x. */
 a68_long_real a68_long_real_power(a68_long_real a, a68_int n, a68_where at)
 {
-    a68_soft power = a68_soft_power(a68_soft_of(a), n < 0 ? 0 - (uint64_t)n : (uint64_t)n);
+    a68_soft power = a68_soft_power(a68_soft_of(a), n < 0 ? 0 - (uint64_t)n : (uint64_t)n, true);
     if (n < 0 && a68_soft_is_zero(power)) {
         a68_fault_with(at, "division by zero in 0 ** #", n, 0, 0);
     }
@@ -107,11 +108,6 @@ a68_long_int a68_long_real_round(a68_long_real x, a68_where at)
 static a68_soft a68_soft_to_double(a68_soft a)
 {
     return a68_soft_round(a, 53, -A68_SOFT_HUGE);
-}
-
-static a68_soft a68_soft_ten_to(int32_t n)
-{
-    return a68_soft_power(a68_soft_of_int(10), (uint64_t)(n < 0 ? -n : n));
 }
 
 /* a * 10 ** n, given the power of ten for the magnitude of n. */

@@ -103,6 +103,7 @@ a68_long_real a68_long_real_sqrt(a68_long_real x, a68_where at);
 a68_long_real a68_long_real_exp(a68_long_real x, a68_where at);
 a68_long_real a68_long_real_ln(a68_long_real x, a68_where at);
 a68_long_real a68_long_real_log(a68_long_real x, a68_where at);
+a68_long_real a68_long_real_real_power(a68_long_real x, a68_long_real y, a68_where at);
 a68_long_real a68_long_real_sin(a68_long_real x, a68_where at);
 a68_long_real a68_long_real_cos(a68_long_real x, a68_where at);
 a68_long_real a68_long_real_tan(a68_long_real x, a68_where at);

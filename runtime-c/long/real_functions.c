@@ -60,11 +60,11 @@ a68_long_real a68_long_real_sqrt(a68_long_real x, a68_where at)
     return a68_soft_narrow(a68_soft_sqrt(a68_soft_of(x)), at);
 }
 
-a68_soft a68_soft_exp(a68_soft x)
+static a68_soft a68_soft_exp(a68_soft x)
 {
     a68_soft twos;
     int32_t power;
-    if (x.exponent > 14) {
+    if (x.exponent > 14 && !a68_soft_is_zero(x)) {
         return a68_soft_scale(a68_soft_one, x.negative ? -A68_SOFT_HUGE : A68_SOFT_HUGE);
     }
     twos = a68_soft_multiply(x, a68_soft_log2_e);
@@ -112,6 +112,37 @@ a68_long_real a68_long_real_log(a68_long_real x, a68_where at)
 {
     a68_soft ln = a68_long_real_logarithm("log", x, at);
     return a68_soft_narrow(a68_soft_multiply(ln, a68_soft_log10_e), at);
+}
+
+/* Algol 68 Genie's x ** y is exp (y * ln (x)) with every step rounded, and programs print the
+   error. A power that comes out short, such as 10 ** 2 or 9 ** 0.5, is exact and is left so. */
+static a68_soft a68_soft_real_power(a68_soft x, a68_soft y)
+{
+    a68_soft ln = a68_soft_ln(x);
+    a68_soft power = a68_soft_to_quadruple(a68_soft_exp(a68_soft_multiply(y, ln)));
+    if ((power.digits.low & UINT32_MAX) == 0) {
+        return power;
+    }
+    return a68_soft_exp(a68_soft_to_quadruple(a68_soft_multiply(y, a68_soft_to_quadruple(ln))));
+}
+
+a68_long_real a68_long_real_real_power(a68_long_real x, a68_long_real y, a68_where at)
+{
+    a68_soft base = a68_soft_of(x);
+    a68_soft exponent = a68_soft_of(y);
+    bool odd = false;
+    if (a68_soft_is_zero(base) || !a68_long_real_is_finite(x)) {
+        return a68_long_real_power(x, a68_long_real_sign(y), at);
+    }
+    if (base.negative && exponent.exponent <= A68_LONG_REAL_BITS) {
+        a68_u128 whole = a68_soft_whole_part(exponent);
+        if (a68_soft_smaller(a68_soft_make(whole, 0, false), exponent)) {
+            a68_fault(at, "a negative number is raised to a power that is not whole");
+        }
+        odd = whole.low % 2 != 0;
+    }
+    base = a68_soft_real_power(a68_soft_with_sign(base, false), exponent);
+    return a68_soft_narrow(a68_soft_with_sign(base, odd), at);
 }
 
 /* The 64 bits of 2 / pi that follow the first `skipped`, which may be negative. */

@@ -217,21 +217,22 @@ a68_soft a68_soft_sqrt(a68_soft a)
     }
 }
 
-static a68_soft a68_soft_saturate(a68_soft a)
+static a68_soft a68_soft_power_step(a68_soft a, a68_soft b, bool as_long_real)
 {
+    a = a68_soft_multiply(a, b);
     if (a.exponent > A68_SOFT_HUGE || a.exponent < -A68_SOFT_HUGE) {
         a.exponent = a.exponent > 0 ? A68_SOFT_HUGE : -A68_SOFT_HUGE;
     }
-    return a;
+    return as_long_real ? a68_soft_to_quadruple(a) : a;
 }
 
-a68_soft a68_soft_power(a68_soft a, uint64_t n)
+a68_soft a68_soft_power(a68_soft a, uint64_t n, bool as_long_real)
 {
     a68_soft result = n % 2 != 0 ? a : a68_soft_of_int(1);
     while ((n /= 2) != 0) {
-        a = a68_soft_saturate(a68_soft_multiply(a, a));
+        a = a68_soft_power_step(a, a, as_long_real);
         if (n % 2 != 0) {
-            result = a68_soft_saturate(a68_soft_multiply(result, a));
+            result = a68_soft_power_step(result, a, as_long_real);
         }
     }
     return result;

@@ -55,6 +55,12 @@ a68_soft a68_soft_of(a68_long_real x);
    `min_exponent`. Ties go to the even one. */
 a68_soft a68_soft_round(a68_soft a, int32_t bits, int32_t min_exponent);
 
+/* To the bits of a LONG REAL, whatever the exponent. */
+static inline a68_soft a68_soft_to_quadruple(a68_soft a)
+{
+    return a68_soft_round(a, A68_LONG_REAL_BITS, -A68_SOFT_HUGE);
+}
+
 /* The nearest LONG REAL. Where that is out of range, the first yields false; the second faults. */
 bool a68_soft_fits(a68_soft a, a68_long_real *result);
 a68_long_real a68_soft_narrow(a68_soft a, a68_where at);
@@ -75,10 +81,15 @@ a68_soft a68_soft_divide(a68_soft a, a68_soft b);
 /* The root of the magnitude, rounded to odd at 120 bits. */
 a68_soft a68_soft_sqrt(a68_soft a);
 
-/* Exponents beyond A68_SOFT_HUGE, in either direction, stay there. */
-a68_soft a68_soft_power(a68_soft a, uint64_t n);
+/* Exponents beyond A68_SOFT_HUGE, in either direction, stay there. If `as_long_real`, each product
+ * is rounded as a LONG REAL would be. */
+a68_soft a68_soft_power(a68_soft a, uint64_t n, bool as_long_real);
 
-a68_soft a68_soft_exp(a68_soft x);
+/* 10 to the power of the magnitude of `n`. */
+static inline a68_soft a68_soft_ten_to(int32_t n)
+{
+    return a68_soft_power(a68_soft_of_int(10), (uint64_t)(n < 0 ? -n : n), false);
+}
 
 /* `x` is positive. */
 a68_soft a68_soft_ln(a68_soft x);

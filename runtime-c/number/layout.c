@@ -11,7 +11,7 @@ typedef struct {
 static a68_int a68_layout_count(a68_int n, a68_where at)
 {
     a68_unsigned size = n < 0 ? 0 - (a68_unsigned)n : (a68_unsigned)n;
-    if (size > A68_MAX_INT / 8 || size > SIZE_MAX / 8) {
+    if (size > (A68_MAX_INT < SIZE_MAX ? A68_MAX_INT : SIZE_MAX) / 8) {
         a68_fault_with(at, "# is too many characters for a number", n, 0, 0);
     }
     return (a68_int)size;

@@ -3,12 +3,11 @@
 #define A68_DEGREE (A68_PI / 180)
 #define A68_RADIAN_IN_DEGREES (180 / A68_PI)
 
-/* Algol 68 Genie always goes through the logarithm, which gives the same last digits as here but
-   makes 2.0 ** 3.0 less than 8. An integral exponent is spared that, and may have a negative base.
- */
+/* This operator is Algol 68 Genie's, and goes through the logarithm to give the same last digits,
+   although pow is more accurate. It serves where there is no logarithm, and Genie stops. */
 a68_real a68_real_power_real(a68_real x, a68_real y, a68_where at)
 {
-    double result = x > 0 && y != floor(y) ? exp(y * log(x)) : pow(x, y);
+    double result = x > 0 ? exp(y * log(x)) : pow(x, y);
     if (!(fabs(result) <= A68_MAX_REAL)) {
         a68_fault_with_reals(at, "(#) ** # has no REAL value", x, y, 0);
     }

@@ -50,9 +50,19 @@ a68_int a68_heap_bytes(void)
     return a68_size_as_int(bytes);
 }
 
-a68_int a68_stack_room(void)
+static uintptr_t a68_most_stack_room;
+
+a68_int a68_stack_used(void)
 {
     char probe;
     uintptr_t here = (uintptr_t)&probe;
-    return a68_size_as_int(here > a68_port_stack_limit ? here - a68_port_stack_limit : 0);
+    uintptr_t room = here > a68_port_stack_limit ? here - a68_port_stack_limit : 0;
+    a68_most_stack_room = room > a68_most_stack_room ? room : a68_most_stack_room;
+    return a68_size_as_int(a68_most_stack_room - room);
+}
+
+a68_int a68_stack_size(void)
+{
+    a68_stack_used();
+    return a68_size_as_int(a68_most_stack_room);
 }

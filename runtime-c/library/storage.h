@@ -15,7 +15,9 @@ a68_int a68_garbage_freed(void);
 a68_int a68_heap_blocks(void);
 a68_int a68_heap_bytes(void);
 
-/* How many more bytes the stack can take. */
-a68_int a68_stack_room(void);
+/* In bytes. The port tells only where the stack ends, so it is taken to start at the shallowest
+   place from which either of these has been called. */
+a68_int a68_stack_size(void);
+a68_int a68_stack_used(void);
 
 #endif

@@ -7,6 +7,7 @@ typedef struct {
     a68_int before, after;       /* how many digits there are on each side of the point */
     const a68_format_item *sign; /* its sign frame, or NULL */
     bool present, negative;
+    bool floating; /* the sign passes suppressed zeroes that follow its frame, too */
     const char *digits;
     size_t count;
     a68_int next; /* the index of the next digit, which is 0 if it lies outside `digits` */
@@ -160,7 +161,7 @@ static a68_int a68_edit_blanks(a68_editor *editor, const a68_format_item *frame,
         blanks++;
     }
     if (blanks > 0) {
-        if (editor->sign_due && frame > mould->sign) {
+        if (editor->sign_due && frame > mould->sign && !mould->floating) {
             a68_emit_sign(editor);
         }
         a68_emit_spaces(editor, frame->kind == A68_FRAME ? blanks : 0);
@@ -325,6 +326,9 @@ const char *a68_edit_number(a68_picture *picture, const a68_datum *datum)
     }
     a68_measure_moulds(picture, moulds, used);
     for (size_t i = 0; i < used; i++) {
+        /* As a mantissa's does in Algol 68 Genie. */
+        moulds[i].floating =
+            i % 2 == 0 && picture->head->kind != A68_INTEGRAL_PATTERN && !a68_running->report;
         a68_decimal_start(&numbers[i]);
     }
     fits = a68_fill_real(moulds, numbers, datum->type, datum->first, picture->at) &&

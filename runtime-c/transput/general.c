@@ -90,19 +90,21 @@ static bool a68_overflowed(const a68_scratch *text)
     return text->length > 0 && text->chars[text->length - 1] == A68_ERROR_MARK;
 }
 
-/* `%g` is `%f` for a number that is neither small nor large. */
-static bool a68_wants_exponent(char letter, const a68_datum *datum, a68_int after, a68_where at)
+/* Whether the exponent that ends the text is from -3 to `after`, so that `%g` does without one. */
+static bool a68_exponent_is_small(const a68_scratch *text, a68_int after)
 {
-    a68_decimal number;
-    a68_int exponent;
-    if (letter != 'g') {
-        return letter == 'e';
+    size_t start = text->length;
+    a68_int size = 0;
+    while (start > 0 && text->chars[start - 1] >= '0' && text->chars[start - 1] <= '9') {
+        start--;
     }
-    a68_decimal_start(&number);
-    a68_decimal_to_digits(datum->type, datum->first, a68_add(after, 1, at), &number, at);
-    exponent = number.count == 0 ? 0 : number.point - 1;
-    a68_decimal_free(&number);
-    return exponent <= -4 || exponent > after;
+    if (start == 0 || start == text->length || text->length - start > 4) {
+        return start == text->length;
+    }
+    for (size_t i = start; i < text->length; i++) {
+        size = size * 10 + (text->chars[i] - '0');
+    }
+    return size <= (text->chars[start - 1] == '-' ? 3 : after);
 }
 
 /* Yields the width of the field. */
@@ -112,11 +114,15 @@ static a68_int a68_write_c_real(a68_scratch *text, char letter, a68_c_style styl
     a68_int digits, exponent, after, width;
     a68_real_widths_for(datum->type, &digits, &exponent);
     after = style.precision < 0 ? digits - 1 : style.precision;
-    if (a68_wants_exponent(letter, datum, after, at)) {
-        width = style.width < 0 ? a68_add(after, exponent + 5, at) : style.width;
+    if (letter != 'f') {
+        width = style.width < 0 ? a68_add(after == 0 ? digits - 1 : after, exponent + 5, at)
+                                : style.width;
         a68_write_float(text, datum->type, datum->first, style.sign ? width : -width, after,
                         exponent + 1, at);
-        return width;
+        if (letter == 'e' || !a68_exponent_is_small(text, after)) {
+            return width;
+        }
+        text->length = 0;
     }
     width = style.width < 0 ? a68_add(after == 0 ? digits : after, 2, at) : style.width;
     a68_write_fixed(text, datum->type, datum->first, style.sign ? width : -width, after, at);

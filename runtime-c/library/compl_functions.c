@@ -1,5 +1,7 @@
 #include "compl_functions.h"
 
+#include <math.h>
+
 static a68_compl a68_compl_from_doubles(double re, double im)
 {
     return a68_compl_of((a68_real)re, (a68_real)im);

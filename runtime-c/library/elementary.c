@@ -1,5 +1,7 @@
 #include "elementary.h"
 
+#include <math.h>
+
 #define A68_DEGREE (A68_PI / 180)
 #define A68_RADIAN_IN_DEGREES (180 / A68_PI)
 

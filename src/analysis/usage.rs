@@ -68,7 +68,7 @@ impl Walk<'_> {
         self.note_view(expr);
         match &expr.kind {
             Kind::Identifier(binding) if how == Use::Taken => {
-                drop(self.usage.aliased.insert(*binding))
+                self.usage.aliased.insert(*binding);
             }
             Kind::Dereference(name) | Kind::Void(name) => self.expr(name, Use::Read),
             Kind::Unflex(name) => {

@@ -37,6 +37,7 @@ codes! {
     Priority = "E204", Some("4.3");
     Label = "E205", Some("3.2.1");
     Format = "E206", Some("10.3.4");
+    Refinement = "E207", None;
     Undeclared = "E301", Some("7.2");
     Redeclared = "E302", Some("7.1");
     IllFormed = "E303", Some("7.4");

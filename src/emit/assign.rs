@@ -77,7 +77,7 @@ impl Emitter<'_> {
         span: Span,
     ) {
         if self.analysis.contents.of(referent).fixed_rows {
-            return self.assign_part(referent, place, value, self.at(span));
+            return self.assign_whole(referent, place, value, self.at(span));
         }
         let value = self.owned(referent, source, value);
         self.set(place, value);
@@ -197,12 +197,26 @@ impl Emitter<'_> {
         });
     }
 
-    /// RR 5.2.1.2.b
+    /// Assigns to a field or an element. In Genie, a fixed row there takes any bounds if it is empty.
     fn assign_part(&mut self, referent: ModeId, place: c::Expr, value: c::Expr, at: c::Expr) {
+        let replace = |emitter: &mut Self| {
+            let value = emitter.own(referent, value.clone(), at.clone());
+            emitter.set(place.clone(), value);
+        };
         if !self.analysis.contents.of(referent).fixed_rows {
-            let value = self.own(referent, value, at);
-            return self.set(place, value);
+            replace(self);
+        } else if matches!(self.modes[referent], Mode::Row { .. }) && !self.options.is_report() {
+            let is_empty = self.is_empty(&Row { descriptor: place.clone(), of: self.row_type(referent) });
+            let replaced = self.branch(replace);
+            let assigned = self.branch(|emitter| emitter.assign_whole(referent, place, value, at));
+            self.push(Statement::If(is_empty, replaced, assigned));
+        } else {
+            self.assign_whole(referent, place, value, at);
         }
+    }
+
+    /// Assigns to something that has fixed rows. RR 5.2.1.2.b
+    fn assign_whole(&mut self, referent: ModeId, place: c::Expr, value: c::Expr, at: c::Expr) {
         if matches!(self.modes[referent], Mode::Row { .. }) {
             return self.assign_elements(
                 referent,
@@ -255,18 +269,13 @@ impl Emitter<'_> {
         self.run(c::call(&function, vec![row.descriptor, value, at]));
     }
 
-    /// The new elements start as variants of an old one, so their own bounds must match its. If
-    /// there is none, the Report uses the ghost element, and Genie takes any bounds.
+    /// The new elements start as variants of an old one, or of the ghost element, so their own
+    /// bounds must match its. RR 5.2.1.2.b, case C
     fn assign_over_ghost(&mut self, referent: ModeId, place: c::Expr, value: c::Expr) {
         let (of, element) = (self.row_type(referent), self.shape_of(referent).1);
-        let (old, source) =
-            (Row { descriptor: place.clone(), of }, Row { descriptor: value.clone(), of });
+        let source = Row { descriptor: value.clone(), of };
         let model = place.clone().member("base");
-        let unconstrained = if self.options.is_report() {
-            model.clone().binary("==", c::global("NULL"))
-        } else {
-            self.is_empty(&old)
-        };
+        let unconstrained = model.clone().binary("==", c::global("NULL"));
         let copied = self.branch(|emitter| {
             let copy = emitter.own(referent, value.clone(), emitter.here());
             emitter.set(place.clone(), copy);

@@ -33,7 +33,7 @@ impl Emitter<'_> {
             || operands.iter().any(|operand| operand.mode == modes::REF_FILE);
         match operation {
             Operation::Constant(name) | Operation::Address(name) => {
-                drop(self.calling_back.insert(name.clone()))
+                self.calling_back.insert(name.clone());
             }
             _ if may_call_back && (!operands.is_empty() || expr.mode == modes::LAYOUT) => {
                 self.calling_back.extend(operation.symbol().cloned())

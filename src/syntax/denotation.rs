@@ -1,6 +1,6 @@
 //! Reading numerals and strings. RR 8
 
-use super::lexer::Lexer;
+use super::lexer::{Lexer, Within};
 use super::token::Kind;
 use crate::diagnostic::{Code, Diagnostic};
 
@@ -103,6 +103,17 @@ impl Lexer<'_> {
         }
     }
 
+    /// Two strings with only space between them are one, as in the standard hardware
+    /// representation. In a format text they are two literals, of which a replicator takes one.
+    fn eat_string_break(&mut self) -> bool {
+        let end = self.at;
+        let goes_on = self.within.last() != Some(&Within::Format) && self.skip_space().is_some() && self.eat("\"");
+        if !goes_on {
+            self.at = end;
+        }
+        goes_on
+    }
+
     /// RR 8.3.1. A character outside ASCII stands for its bytes in UTF-8.
     pub(super) fn string(&mut self) -> Option<Kind> {
         let start = self.at;
@@ -112,7 +123,9 @@ impl Lexer<'_> {
             if self.eat("\"\"") {
                 text.push('"');
             } else if self.eat("\"") {
-                return Some(Kind::String(text.as_bytes().into()));
+                if !self.eat_string_break() {
+                    return Some(Kind::String(text.as_bytes().into()));
+                }
             } else if self.eat("\\\n") {
                 self.extension(start, "a string that goes on after `\\`");
             } else if let Some(character) = self.peek().filter(|&c| c != '\n') {

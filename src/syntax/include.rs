@@ -1,13 +1,13 @@
 //! The tokens of a whole program: its own, and those of the files that its pragmats include.
 
 use super::lexer::{Dialect, Pragmat, lex};
+use super::pragmat::{Inclusion, Settings};
 use super::token::{Keyword, Kind, Name, Token, is_defined};
 use crate::diagnostic::{Code, Diagnostic};
 use crate::source::{Loader, Origin, Sources, Span, decode};
 use std::collections::HashSet;
 
 const MOST_INCLUDES: usize = 1000;
-const GREATEST_PRECISION: u32 = 10_000_000;
 
 pub struct Reader<'a> {
     sources: &'a mut Sources,
@@ -19,7 +19,7 @@ pub struct Reader<'a> {
     /// Every file included so far.
     read: Vec<String>,
     pub tokens: Vec<Token>,
-    pub precision: Option<u32>,
+    pub settings: Settings,
     pub errors: Vec<Diagnostic>,
 }
 
@@ -33,7 +33,7 @@ impl<'a> Reader<'a> {
             open: Vec::new(),
             read: Vec::new(),
             tokens: Vec::new(),
-            precision: None,
+            settings: Settings::default(),
             errors: Vec::new(),
         }
     }
@@ -65,28 +65,15 @@ impl<'a> Reader<'a> {
             && (word.contains(|c: char| c.is_ascii_digit()) || Keyword::from_extension(word).is_some()))
     }
 
-    /// A pragmat that means nothing here is ignored, as RR 9.2 allows.
     fn obey(&mut self, pragmat: &Pragmat) {
-        let is_separator = |c: char| c.is_whitespace() || c == '=' || c == ',';
-        let lower = pragmat.text.to_ascii_lowercase();
-        let words: Vec<&str> = lower.split(is_separator).filter(|word| !word.is_empty()).collect();
-        let command = lower.split(|c: char| !c.is_ascii_alphabetic()).next().unwrap_or("");
-        if let ("include" | "read", Some(path)) = (command, pragmat.text.split('"').nth(1)) {
-            return self.include(path, pragmat.span, command == "include");
-        }
-        if let Some(at) = words.iter().position(|word| word.trim_start_matches('-') == "precision")
-        {
-            let digits = words.get(at + 1).and_then(|word| word.parse().ok());
-            self.precision = digits.filter(|digits| (1..=GREATEST_PRECISION).contains(digits));
-            if self.precision.is_none() {
-                let title = format!("the precision must be from 1 to {GREATEST_PRECISION} digits");
-                self.errors.push(Diagnostic::new(Code::Limit, pragmat.span, title));
-            }
+        match self.settings.obey(&pragmat.text, pragmat.span, self.report) {
+            Ok(Some(inclusion)) => self.include(&inclusion, pragmat.span),
+            Ok(None) => {}
+            Err(error) => self.errors.push(error),
         }
     }
 
-    /// As in Genie, `include` takes a file once, and `read` each time.
-    fn include(&mut self, path: &str, span: Span, once: bool) {
+    fn include(&mut self, &Inclusion { path, once }: &Inclusion, span: Span) {
         let including = self.open.last().map_or("", String::as_str);
         let title = match self.loader.load(path, including) {
             Err(reason) => format!("cannot include \"{path}\": {reason}"),

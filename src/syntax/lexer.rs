@@ -32,7 +32,7 @@ pub struct Dialect<'a> {
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Within {
     Format,
-    /// Parentheses that hold ordinary units, inside a format text.
+    /// Brackets that hold ordinary units, inside a format text.
     Clause,
 }
 
@@ -194,9 +194,21 @@ impl<'a> Lexer<'a> {
                 self.eat("TO");
                 Kind::Keyword(Keyword::Goto)
             }
-            Some(keyword) => Kind::Keyword(keyword),
+            Some(keyword) => {
+                self.track_clauses_in_format(keyword);
+                Kind::Keyword(keyword)
+            }
             None => Kind::Bold(word.into()),
         })
+    }
+
+    /// A dynamic replicator or a format pattern may be any enclosed clause.
+    fn track_clauses_in_format(&mut self, keyword: Keyword) {
+        match (keyword, self.within.last()) {
+            (Keyword::Begin | Keyword::If | Keyword::Case, Some(_)) => self.within.push(Within::Clause),
+            (Keyword::End | Keyword::Fi | Keyword::Esac, Some(Within::Clause)) => self.within.truncate(self.within.len() - 1),
+            _ => {}
+        }
     }
 
     /// The rest of a comment or pragmat, whose opening symbol began at `start`. RR 9.2
@@ -238,6 +250,10 @@ impl<'a> Lexer<'a> {
             self.extension(start, "`..`");
             return Some(Kind::Colon);
         }
+        if self.eat(".") {
+            self.extension(start, "a refinement");
+            return Some(Kind::Point);
+        }
         if let Some(kind) = self.punctuation() {
             return Some(kind);
         }
@@ -246,12 +262,17 @@ impl<'a> Lexer<'a> {
             self.stray_character(start, first);
             return None;
         }
-        // RR 9.4.2.1.F: at most one nomad, then perhaps `:=` or `=:`.
-        if !self.eat("=:") {
-            if let Some(nomad) = self.peek().filter(|&c| NOMADS.contains(c)) {
-                self.at += nomad.len_utf8();
-            }
-            let _ = self.eat(":=") || self.eat("=:");
+        // RR 9.4.2.1.F: at most one nomad, then perhaps `:=` or `=:`. The longest reading wins.
+        let nomad = self.peek().filter(|&c| NOMADS.contains(c)).map_or(0, char::len_utf8);
+        let ending = |at: usize| [":=", "=:"].iter().any(|end| self.rest()[at..].starts_with(end));
+        if ending(nomad) {
+            self.at += nomad + 2;
+        } else if ending(0) {
+            self.at += 2;
+        } else if first == '=' && self.eat(":") {
+            self.extension(start, "the operator `=:`");
+        } else {
+            self.at += nomad;
         }
         Some(Kind::Symbol(self.text[start..self.at].into()))
     }

@@ -6,6 +6,8 @@ mod denotation;
 mod include;
 mod lexer;
 mod parser;
+mod pragmat;
+mod refinement;
 pub mod spelling;
 mod token;
 
@@ -24,7 +26,15 @@ pub fn parse(
 ) -> Result<ast::Program, Vec<Diagnostic>> {
     let mut reader = include::Reader::new(sources, loader, options.is_report());
     reader.read(name, bytes);
-    let include::Reader { tokens, precision, mut errors, .. } = reader;
+    let include::Reader { mut tokens, settings, mut errors, .. } = reader;
+    if settings.withdrawn {
+        errors.clear();
+        tokens.drain(..tokens.len() - 1);
+    }
+    // Genie takes a text of nothing but pragments as a program that does nothing.
+    if let ([end], false) = (&tokens[..], options.is_report() || bytes.trim_ascii().is_empty()) {
+        tokens.insert(0, token::Token { kind: token::Kind::Keyword(token::Keyword::Skip), ..end.clone() });
+    }
     let mut prelude_tokens = Vec::new();
     for file in crate::prelude::files(options, &sizes_used(&tokens)) {
         let file = sources.add(&file.name, &file.text, file.origin);
@@ -35,8 +45,9 @@ pub fn parse(
     if !errors.is_empty() {
         return Err(errors);
     }
+    let tokens = refinement::apply(tokens).map_err(|error| vec![error])?;
     let (prelude, body) = parser::parse(prelude_tokens, tokens, options)?;
-    Ok(ast::Program { prelude, body, precision })
+    Ok(ast::Program { prelude, body: settings.surround(body), precision: settings.precision })
 }
 
 /// The sizes that the program can reach by LONG, SHORT, LENG and SHORTEN.

@@ -90,6 +90,8 @@ pub enum Kind {
     Becomes,
     Bar,
     BarColon,
+    /// It ends a refinement.
+    Point,
     FormatOpen,
     FormatClose,
     /// A letter or sign within a format text.
@@ -120,6 +122,7 @@ impl Kind {
             Self::Becomes => ":=",
             Self::Bar => "|",
             Self::BarColon => "|:",
+ Self::Point => ".",
             Self::FormatOpen | Self::FormatClose => "$",
             Self::FormatMark(mark) => return format!("`{mark}`"),
             Self::End => return "the end of the text".to_owned(),

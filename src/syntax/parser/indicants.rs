@@ -157,35 +157,23 @@ fn declarations(tokens: &[Token], partners: &[usize], start: usize) -> Vec<(Name
 /// In `OP +=(...)` the lexer sees one symbol, where the author meant an operator and `=`.
 pub fn split_defining_symbols(tokens: Vec<Token>) -> Vec<Token> {
     let mut result: Vec<Token> = Vec::with_capacity(tokens.len());
-    let mut after_declaring_word = false;
+    // Whether an OP or PRIO declaration is under way, here and within each open bracket.
+    let (mut declaring, mut outer) = (false, Vec::new());
+    let mut before_operator = false;
     let mut tokens = tokens.into_iter().peekable();
     while let Some(token) = tokens.next() {
-        let after_comma = result.last().is_some_and(|last| last.kind == Kind::Comma);
-        let before_equals = tokens.peek().is_some_and(|next| next.kind.is_equals());
         match &token.kind {
-            Kind::Keyword(Keyword::Op | Keyword::Prio) => after_declaring_word = true,
-            Kind::Symbol(symbol) => {
-                // No unit starts with such a symbol, unless the program has a monadic one.
-                let defining = std::mem::take(&mut after_declaring_word)
-                    || (after_comma && !before_equals && !is_monadic(symbol, &result));
-                if let Some(operator) = symbol.strip_suffix('=')
-                    && defining
-                    && !before_equals
-                    && !operator.is_empty()
-                {
+            Kind::Keyword(Keyword::Op | Keyword::Prio) => (declaring, before_operator) = (true, true),
+            Kind::Comma => before_operator |= declaring,
+            Kind::Semicolon => declaring = false,
+            Kind::Open | Kind::Sub | Kind::Keyword(Keyword::Begin | Keyword::If | Keyword::Case) => outer.push(std::mem::take(&mut declaring)),
+            Kind::Close | Kind::Bus | Kind::Keyword(Keyword::End | Keyword::Fi | Keyword::Esac) => declaring = outer.pop().unwrap_or(false),
+            Kind::Tag(_) | Kind::Becomes => before_operator = false,
+            Kind::Symbol(symbol) if std::mem::take(&mut before_operator) && tokens.peek().is_some_and(|next| !next.kind.is_equals()) => {
+                if let Some(operator) = symbol.strip_suffix('=').filter(|operator| !operator.is_empty()) {
                     let middle = token.span.end - 1;
-                    let kind = Kind::Symbol(operator.into());
-                    let equals = Span { start: middle, ..token.span };
-                    result.push(Token {
-                        kind,
-                        span: Span { end: middle, ..token.span },
-                        comments: token.comments,
-                    });
-                    result.push(Token {
-                        kind: Kind::Symbol("=".into()),
-                        span: equals,
-                        comments: Vec::new(),
-                    });
+                    result.push(Token { kind: Kind::Symbol(operator.into()), span: Span { end: middle, ..token.span }, comments: Vec::new() });
+                    result.push(Token { kind: Kind::Symbol("=".into()), span: Span { start: middle, ..token.span }, comments: Vec::new() });
                     continue;
                 }
             }
@@ -194,13 +182,4 @@ pub fn split_defining_symbols(tokens: Vec<Token>) -> Vec<Token> {
         result.push(token);
     }
     result
-}
-
-/// Whether `symbol` ends in `=` and was declared whole among `earlier`, so may begin a unit.
-fn is_monadic(symbol: &Name, earlier: &[Token]) -> bool {
-    symbol.ends_with('=')
-        && !spelling::is_only_dyadic(symbol)
-        && earlier.windows(2).any(|pair| {
-            matches!(&pair[0].kind, Kind::Symbol(s) if s == symbol) && pair[1].kind.is_equals()
-        })
 }

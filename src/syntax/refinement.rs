@@ -1,0 +1,69 @@
+//! Algol 68 Genie's refinements: a program that ends in `.` is followed by `name: text.`, and
+//! each text takes the place of the one use of its name.
+
+use super::token::{Kind, Name, Token};
+use crate::diagnostic::{Code, Diagnostic};
+use crate::source::Span;
+use std::collections::HashMap;
+
+struct Refinement<'a> {
+    text: &'a [Token],
+    span: Span,
+    applied: bool,
+}
+
+/// The last of the tokens is `End`.
+pub fn apply(tokens: Vec<Token>) -> Result<Vec<Token>, Diagnostic> {
+    let Some(point) = tokens.iter().position(|token| token.kind == Kind::Point) else { return Ok(tokens) };
+    let (program, end) = (&tokens[..point], &tokens[tokens.len() - 1]);
+    let mut refinements = definitions(&tokens[point..])?;
+    let mut result = Vec::new();
+    let mut reading = vec![program.iter()];
+    while let Some(text) = reading.last_mut() {
+        let Some(token) = text.next() else {
+            reading.pop();
+            continue;
+        };
+        let Kind::Tag(tag) = &token.kind else {
+            result.push(token.clone());
+            continue;
+        };
+        match refinements.get_mut(&tag.key) {
+            Some(Refinement { applied: true, .. }) => {
+                return Err(Diagnostic::new(Code::Refinement, tag.span, format!("the refinement `{}` is used twice", tag.spelling)));
+            }
+            Some(refinement) => {
+                refinement.applied = true;
+                reading.push(refinement.text.iter());
+            }
+            None => result.push(token.clone()),
+        }
+    }
+    if let Some(unused) = refinements.values().filter(|refinement| !refinement.applied).map(|refinement| refinement.span).min() {
+        return Err(Diagnostic::new(Code::Refinement, unused, "this refinement is never used"));
+    }
+    result.push(end.clone());
+    Ok(result)
+}
+
+/// `tokens` starts at the point that ends the program.
+fn definitions(mut tokens: &[Token]) -> Result<HashMap<Name, Refinement<'_>>, Diagnostic> {
+    let mut refinements = HashMap::new();
+    loop {
+        let length = tokens[1..].iter().position(|token| token.kind == Kind::Point);
+        match (&tokens[1..], length) {
+            ([Token { kind: Kind::End, .. }], _) if !refinements.is_empty() => return Ok(refinements),
+            ([Token { kind: Kind::Tag(tag), .. }, Token { kind: Kind::Colon, .. }, ..], Some(length)) => {
+                let refinement = Refinement { text: &tokens[3..=length], span: tag.span, applied: false };
+                if refinements.insert(tag.key.clone(), refinement).is_some() {
+                    return Err(Diagnostic::new(Code::Refinement, tag.span, format!("`{}` is refined twice", tag.spelling)));
+                }
+                tokens = &tokens[length + 1..];
+            }
+            _ => {
+                let error = Diagnostic::new(Code::Refinement, tokens[0].span, "a point has no meaning here");
+                return Err(error.hint("a point ends a program only if refinements follow it, each written `name: text.`"));
+            }
+        }
+    }
+}

@@ -21,23 +21,30 @@ a68_long_compl a68_long_compl_multiply(a68_long_compl a, a68_long_compl b, a68_w
     return a68_long_compl_make(re, im);
 }
 
-/* The scalar product of two vectors, which cannot overflow. */
-static a68_soft a68_long_compl_dot(a68_long_compl a, a68_long_compl b)
+/* a + b * ratio */
+static a68_long_real a68_long_real_lean(a68_long_real a, a68_long_real b, a68_long_real ratio,
+                                        a68_where at)
 {
-    return a68_soft_add(a68_soft_multiply(a68_soft_of(a.re), a68_soft_of(b.re)),
-                        a68_soft_multiply(a68_soft_of(a.im), a68_soft_of(b.im)));
+    return a68_long_real_add(a, a68_long_real_multiply(b, ratio, at), at);
 }
 
+/* Smith's method, which squares nothing. Where need be, both are first turned by a right angle. */
 a68_long_compl a68_long_compl_divide(a68_long_compl a, a68_long_compl b, a68_where at)
 {
-    a68_long_compl turned = a68_long_compl_make(a68_long_real_negate(b.im), b.re);
-    a68_soft norm = a68_long_compl_dot(b, b);
-    if (a68_soft_is_zero(norm)) {
+    a68_long_real ratio, divisor, re, im;
+    if (a68_u128_less(a68_long_real_abs(b.re), a68_long_real_abs(b.im))) {
+        a = a68_long_compl_make(a.im, a68_long_real_negate(a.re));
+        b = a68_long_compl_make(b.im, a68_long_real_negate(b.re));
+    }
+    if (a68_long_real_sign(b.re) == 0) {
         a68_fault(at, "division of a LONG COMPL by zero");
     }
-    return a68_long_compl_make(
-        a68_soft_narrow(a68_soft_divide(a68_long_compl_dot(a, b), norm), at),
-        a68_soft_narrow(a68_soft_divide(a68_long_compl_dot(a, turned), norm), at));
+    ratio = a68_long_real_divide(b.im, b.re, at);
+    divisor = a68_long_real_lean(b.re, b.im, ratio, at);
+    re = a68_long_real_lean(a.re, a.im, ratio, at);
+    im = a68_long_real_lean(a.im, a68_long_real_negate(a.re), ratio, at);
+    return a68_long_compl_make(a68_long_real_divide(re, divisor, at),
+                               a68_long_real_divide(im, divisor, at));
 }
 
 a68_long_compl a68_long_compl_power(a68_long_compl z, a68_int n, a68_where at)
@@ -57,7 +64,10 @@ a68_long_compl a68_long_compl_power(a68_long_compl z, a68_int n, a68_where at)
 
 a68_long_real a68_long_compl_abs(a68_long_compl z, a68_where at)
 {
-    return a68_soft_narrow(a68_soft_sqrt(a68_long_compl_dot(z, z)), at);
+    a68_soft re = a68_soft_of(z.re);
+    a68_soft im = a68_soft_of(z.im);
+    return a68_soft_narrow(
+        a68_soft_sqrt(a68_soft_add(a68_soft_multiply(re, re), a68_soft_multiply(im, im))), at);
 }
 
 a68_long_real a68_long_compl_arg(a68_long_compl z, a68_where at)

@@ -151,11 +151,11 @@ static a68_soft a68_soft_to_16_digits(a68_soft a)
 a68_long_real a68_real_to_long_real(a68_real x, a68_where at)
 {
     a68_soft a;
-    if (isnan(x)) {
-        a68_fault(at, "the REAL that is to be lengthened is not a number");
-    }
-    if (isinf(x)) {
+    if (fabs(x) > A68_MAX_REAL) {
         return x > 0 ? a68_long_infinity() : a68_long_minus_infinity();
+    }
+    if (!(fabs(x) <= A68_MAX_REAL)) {
+        a68_fault(at, "the REAL that is to be lengthened is not a number");
     }
     a = a68_soft_of_real(x);
     if (!a68_running->report && !a68_soft_is_zero(a) && !a68_soft_is_short_decimal(a)) {

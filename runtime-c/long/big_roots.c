@@ -160,8 +160,8 @@ static a68_big a68_big_ln_estimate(a68_big x)
 {
     int32_t bottom = a68_big_top(x) - 4;
     a68_soft ln_base = a68_soft_ln(a68_soft_of_int(A68_LIMB_BASE));
-    return a68_big_estimate(a68_soft_add(a68_soft_ln(a68_big_leading(x, bottom)),
-                                         a68_soft_multiply(a68_soft_of_int(bottom), ln_base)));
+    a68_soft ln_unit = a68_soft_multiply(a68_soft_of_int(bottom), ln_base);
+    return a68_big_estimate(a68_soft_add(a68_soft_ln(a68_big_leading(x, bottom)), ln_unit));
 }
 
 /* A rough logarithm y is mended by adding ln (x / exp y). */

@@ -82,8 +82,8 @@ static inline a68_long_bits a68_long_bits_shift_right(a68_long_bits b, a68_int n
 static inline a68_long_bits a68_long_bits_rotate_left(a68_long_bits b, a68_int n)
 {
     a68_int count = (a68_int)((a68_unsigned)n % A68_LONG_BITS_WIDTH);
-    return a68_long_bits_or(a68_long_bits_shift_left(b, count),
-                            a68_long_bits_shift_left(b, count - A68_LONG_BITS_WIDTH));
+    a68_long_bits upper = a68_long_bits_shift_left(b, count);
+    return a68_long_bits_or(upper, a68_long_bits_shift_left(b, count - A68_LONG_BITS_WIDTH));
 }
 
 static inline a68_long_bits a68_long_bits_rotate_right(a68_long_bits b, a68_int n)

@@ -3,8 +3,9 @@
 
 a68_long_compl a68_long_compl_add(a68_long_compl a, a68_long_compl b, a68_where at)
 {
-    return a68_long_compl_make(a68_long_real_add(a.re, b.re, at),
-                               a68_long_real_add(a.im, b.im, at));
+    a.re = a68_long_real_add(a.re, b.re, at);
+    a.im = a68_long_real_add(a.im, b.im, at);
+    return a;
 }
 
 a68_long_compl a68_long_compl_subtract(a68_long_compl a, a68_long_compl b, a68_where at)
@@ -14,10 +15,10 @@ a68_long_compl a68_long_compl_subtract(a68_long_compl a, a68_long_compl b, a68_w
 
 a68_long_compl a68_long_compl_multiply(a68_long_compl a, a68_long_compl b, a68_where at)
 {
-    a68_long_real re = a68_long_real_subtract(a68_long_real_multiply(a.re, b.re, at),
-                                              a68_long_real_multiply(a.im, b.im, at), at);
-    a68_long_real im = a68_long_real_add(a68_long_real_multiply(a.re, b.im, at),
-                                         a68_long_real_multiply(a.im, b.re, at), at);
+    a68_long_real re = a68_long_real_multiply(a.re, b.re, at);
+    a68_long_real im = a68_long_real_multiply(a.re, b.im, at);
+    re = a68_long_real_subtract(re, a68_long_real_multiply(a.im, b.im, at), at);
+    im = a68_long_real_add(im, a68_long_real_multiply(a.im, b.re, at), at);
     return a68_long_compl_make(re, im);
 }
 
@@ -31,8 +32,9 @@ static a68_long_real a68_long_real_lean(a68_long_real a, a68_long_real b, a68_lo
 /* Smith's method, which squares nothing. Where need be, both are first turned by a right angle. */
 a68_long_compl a68_long_compl_divide(a68_long_compl a, a68_long_compl b, a68_where at)
 {
+    a68_long_real across = a68_long_real_abs(b.re);
     a68_long_real ratio, divisor, re, im;
-    if (a68_u128_less(a68_long_real_abs(b.re), a68_long_real_abs(b.im))) {
+    if (a68_u128_less(across, a68_long_real_abs(b.im))) {
         a = a68_long_compl_make(a.im, a68_long_real_negate(a.re));
         b = a68_long_compl_make(b.im, a68_long_real_negate(b.re));
     }
@@ -41,10 +43,9 @@ a68_long_compl a68_long_compl_divide(a68_long_compl a, a68_long_compl b, a68_whe
     }
     ratio = a68_long_real_divide(b.im, b.re, at);
     divisor = a68_long_real_lean(b.re, b.im, ratio, at);
-    re = a68_long_real_lean(a.re, a.im, ratio, at);
+    re = a68_long_real_divide(a68_long_real_lean(a.re, a.im, ratio, at), divisor, at);
     im = a68_long_real_lean(a.im, a68_long_real_negate(a.re), ratio, at);
-    return a68_long_compl_make(a68_long_real_divide(re, divisor, at),
-                               a68_long_real_divide(im, divisor, at));
+    return a68_long_compl_make(re, a68_long_real_divide(im, divisor, at));
 }
 
 a68_long_compl a68_long_compl_power(a68_long_compl z, a68_int n, a68_where at)
@@ -66,8 +67,8 @@ a68_long_real a68_long_compl_abs(a68_long_compl z, a68_where at)
 {
     a68_soft re = a68_soft_of(z.re);
     a68_soft im = a68_soft_of(z.im);
-    return a68_soft_narrow(
-        a68_soft_sqrt(a68_soft_add(a68_soft_multiply(re, re), a68_soft_multiply(im, im))), at);
+    a68_soft square = a68_soft_multiply(re, re);
+    return a68_soft_narrow(a68_soft_sqrt(a68_soft_add(square, a68_soft_multiply(im, im))), at);
 }
 
 a68_long_real a68_long_compl_arg(a68_long_compl z, a68_where at)
@@ -77,7 +78,8 @@ a68_long_real a68_long_compl_arg(a68_long_compl z, a68_where at)
 
 a68_long_compl a68_compl_to_long_compl(a68_compl z, a68_where at)
 {
-    return a68_long_compl_make(a68_real_to_long_real(z.re, at), a68_real_to_long_real(z.im, at));
+    a68_long_real re = a68_real_to_long_real(z.re, at);
+    return a68_long_compl_make(re, a68_real_to_long_real(z.im, at));
 }
 
 a68_compl a68_long_compl_shorten(a68_long_compl z, a68_where at)

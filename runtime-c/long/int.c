@@ -50,8 +50,9 @@ void a68_long_int_fault(const char *before, a68_long_int a, const char *after, a
 
 static bool a68_long_int_product_fits(a68_long_int a, a68_long_int b, a68_long_int *product)
 {
+    a68_u128 factor = a68_long_int_magnitude(a);
     a68_u128 lower;
-    a68_u128 upper = a68_u128_product(a68_long_int_magnitude(a), a68_long_int_magnitude(b), &lower);
+    a68_u128 upper = a68_u128_product(factor, a68_long_int_magnitude(b), &lower);
     return a68_long_int_signed(lower, a68_u128_top_bit(a) != a68_u128_top_bit(b), product) &&
            a68_u128_is_zero(upper);
 }
@@ -71,7 +72,8 @@ static a68_u128 a68_long_int_divide_magnitudes(a68_long_int a, a68_long_int b, a
     if (a68_u128_is_zero(b)) {
         a68_long_int_fault("division of ", a, " by zero", at);
     }
-    return a68_u128_divide(a68_long_int_magnitude(a), a68_long_int_magnitude(b), rest);
+    a = a68_long_int_magnitude(a);
+    return a68_u128_divide(a, a68_long_int_magnitude(b), rest);
 }
 
 a68_long_int a68_long_int_over_any(a68_long_int a, a68_long_int b, a68_where at)

@@ -253,8 +253,9 @@ void a68_get_bin_long_int(a68_file *file, a68_long_int *name, a68_where at)
 
 void a68_get_bin_long_real(a68_file *file, a68_long_real *name, a68_where at)
 {
+    const a68_long_real infinity = a68_long_infinity();
     a68_get_u128(a68_get_bin_octets, file, name, at);
-    if (name != NULL && a68_u128_less(a68_long_infinity(), a68_long_real_abs(*name))) {
+    if (name != NULL && a68_u128_less(infinity, a68_long_real_abs(*name))) {
         a68_fault(at, "the LONG REAL in the binary file is not a number");
     }
 }

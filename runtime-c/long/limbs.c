@@ -202,8 +202,7 @@ static void a68_limbs_divide_long(a68_limb *quotient, a68_limb *u, size_t m, con
     a68_limb *product = a68_arena_take(n + 1);
     for (size_t i = m; i-- != 0;) {
         uint64_t upper = (uint64_t)u[i + n] * A68_LIMB_BASE + u[i + n - 1];
-        a68_u128 leading =
-            a68_u128_add(a68_word_product(upper, A68_LIMB_BASE), a68_u128_make(0, u[i + n - 2]));
+        a68_u128 leading = a68_u128_add_word(a68_word_product(upper, A68_LIMB_BASE), u[i + n - 2]);
         uint64_t guess = a68_word_quotient(leading, top);
         quotient[i] = guess < A68_LIMB_BASE ? (a68_limb)guess : A68_LIMB_BASE - 1;
         if (guess != 0) {

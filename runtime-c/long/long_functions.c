@@ -27,7 +27,9 @@ static A68_NOINLINE a68_long_compl a68_long_compl_apply(a68_big_compl (*function
     a68_big_compl w;
     a68_big_begin(A68_LONG_WORKING_LIMBS, at);
     w = function(a68_big_compl_make(a68_big_of_long_real(z.re), a68_big_of_long_real(z.im)));
-    return a68_long_compl_make(a68_big_to_long_real(w.re), a68_big_to_long_real(w.im));
+    z.re = a68_big_to_long_real(w.re);
+    z.im = a68_big_to_long_real(w.im);
+    return z;
 }
 
 a68_long_real a68_long_real_cbrt(a68_long_real x, a68_where at)

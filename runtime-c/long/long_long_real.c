@@ -315,6 +315,6 @@ a68_long_long_compl a68_long_compl_to_long_long_compl(a68_long_compl z, a68_wher
 
 a68_long_compl a68_long_long_compl_shorten(a68_long_long_compl z, a68_where at)
 {
-    return a68_long_compl_make(a68_long_long_real_shorten(z.re, at),
-                               a68_long_long_real_shorten(z.im, at));
+    a68_long_real re = a68_long_long_real_shorten(z.re, at);
+    return a68_long_compl_make(re, a68_long_long_real_shorten(z.im, at));
 }

@@ -21,7 +21,7 @@ a68_long_real a68_long_next_random(a68_long_int *last, a68_where at)
     a68_u128 next;
     a68_check_name(last, at);
     a68_u128_product(*last, multiplier, &next);
-    next = a68_u128_add(next, a68_u128_make(0, 1));
+    next = a68_u128_add_word(next, 1);
     next.high &= INT64_MAX;
     *last = next;
     next = a68_u128_shift_right(next, 127 - A68_LONG_REAL_BITS);

@@ -21,7 +21,8 @@ static a68_soft a68_finite_operand(a68_long_real x, a68_where at)
 
 A68_FLATTEN a68_long_real a68_long_real_add(a68_long_real a, a68_long_real b, a68_where at)
 {
-    return a68_soft_narrow(a68_soft_add(a68_finite_operand(a, at), a68_finite_operand(b, at)), at);
+    a68_soft left = a68_finite_operand(a, at);
+    return a68_soft_narrow(a68_soft_add(left, a68_finite_operand(b, at)), at);
 }
 
 a68_long_real a68_long_real_subtract(a68_long_real a, a68_long_real b, a68_where at)
@@ -31,16 +32,17 @@ a68_long_real a68_long_real_subtract(a68_long_real a, a68_long_real b, a68_where
 
 A68_FLATTEN a68_long_real a68_long_real_multiply(a68_long_real a, a68_long_real b, a68_where at)
 {
-    return a68_soft_narrow(a68_soft_multiply(a68_finite_operand(a, at), a68_finite_operand(b, at)),
-                           at);
+    a68_soft left = a68_finite_operand(a, at);
+    return a68_soft_narrow(a68_soft_multiply(left, a68_finite_operand(b, at)), at);
 }
 
 A68_FLATTEN a68_long_real a68_long_real_divide(a68_long_real a, a68_long_real b, a68_where at)
 {
-    if (a68_long_real_sign(b) == 0) {
+    a68_soft divisor = a68_soft_of(b);
+    if (a68_soft_is_zero(divisor)) {
         a68_fault(at, "division of a LONG REAL by zero");
     }
-    return a68_soft_narrow(a68_soft_divide(a68_finite_operand(a, at), a68_soft_of(b)), at);
+    return a68_soft_narrow(a68_soft_divide(a68_finite_operand(a, at), divisor), at);
 }
 
 /* RR 10.2.3.5.g multiplies LONG REALs, so x ** 2 is x * x and x ** 3 is x * x * x. */
@@ -67,18 +69,19 @@ a68_long_real a68_long_int_to_long_real(a68_long_int a)
 
 a68_long_real a68_long_int_divide(a68_long_int a, a68_long_int b, a68_where at)
 {
+    a68_long_real dividend = a68_long_int_to_long_real(a);
     if (a68_u128_is_zero(b)) {
         a68_long_int_fault("division of ", a, " by zero", at);
     }
-    return a68_long_real_divide(a68_long_int_to_long_real(a), a68_long_int_to_long_real(b), at);
+    return a68_long_real_divide(dividend, a68_long_int_to_long_real(b), at);
 }
 
 static a68_long_int a68_soft_to_long_int(a68_soft a, bool away_from_zero, a68_where at)
 {
     a68_long_int result = {0, 0};
     if (a.exponent > 128 ||
-        !a68_long_int_signed(a68_u128_add(a68_soft_whole_part(a), a68_u128_make(0, away_from_zero)),
-                             a.negative, &result)) {
+        !a68_long_int_signed(a68_u128_add_word(a68_soft_whole_part(a), away_from_zero), a.negative,
+                             &result)) {
         a68_fault(at, "integer overflow: the LONG REAL is too large for a LONG INT");
     }
     return result;

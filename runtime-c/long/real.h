@@ -73,7 +73,8 @@ static inline a68_long_int a68_long_real_rank(a68_long_real x)
 
 static inline int a68_long_real_compare(a68_long_real a, a68_long_real b)
 {
-    return a68_long_int_compare(a68_long_real_rank(a), a68_long_real_rank(b));
+    a68_long_int rank = a68_long_real_rank(a);
+    return a68_long_int_compare(rank, a68_long_real_rank(b));
 }
 
 static inline a68_int a68_long_real_sign(a68_long_real x)
@@ -142,7 +143,8 @@ static inline a68_long_compl a68_long_compl_conj(a68_long_compl z)
 
 static inline a68_long_compl a68_long_compl_negate(a68_long_compl z)
 {
-    return a68_long_compl_make(a68_long_real_negate(z.re), a68_long_real_negate(z.im));
+    z.re = a68_long_real_negate(z.re);
+    return a68_long_compl_conj(z);
 }
 
 static inline int a68_long_compl_compare(a68_long_compl a, a68_long_compl b)

@@ -88,7 +88,8 @@ a68_soft a68_soft_ln(a68_soft x)
     int32_t power = x.exponent - (x.digits.high < root_of_half);
     a68_soft twos = a68_soft_of_int(power);
     a68_soft m = a68_soft_scale(x, -power);
-    a68_soft s = a68_soft_divide(a68_soft_subtract(m, a68_soft_one), a68_soft_add(m, a68_soft_one));
+    a68_soft excess = a68_soft_subtract(m, a68_soft_one);
+    a68_soft s = a68_soft_divide(excess, a68_soft_add(m, a68_soft_one));
     a68_soft sum = a68_soft_series(a68_soft_multiply(s, s), a68_inverse_odds, 1, 25);
     sum = a68_soft_multiply(a68_soft_scale(s, 1), sum);
     sum = a68_soft_add(sum, a68_soft_multiply(twos, a68_soft_ln2_tail));
@@ -235,16 +236,16 @@ a68_long_real a68_long_real_tan(a68_long_real x, a68_where at)
 {
     a68_soft rest;
     unsigned quadrant = a68_long_real_quadrant("tan", x, &rest, at);
-    return a68_soft_narrow(
-        a68_soft_divide(a68_soft_sine(rest, quadrant), a68_soft_sine(rest, quadrant + 1)), at);
+    a68_soft sine = a68_soft_sine(rest, quadrant);
+    return a68_soft_narrow(a68_soft_divide(sine, a68_soft_sine(rest, quadrant + 1)), at);
 }
 
 /* The angle of (x, y), where 0 <= y <= x. Above pi / 8, the point is first turned by -pi / 4. */
 static a68_soft a68_soft_angle_in_octant(a68_soft x, a68_soft y)
 {
     bool turned = a68_soft_smaller(a68_soft_multiply(x, a68_soft_tan_eighth), y);
-    a68_soft t = turned ? a68_soft_divide(a68_soft_subtract(y, x), a68_soft_add(y, x))
-                        : a68_soft_divide(y, x);
+    a68_soft across = turned ? a68_soft_add(y, x) : x;
+    a68_soft t = a68_soft_divide(turned ? a68_soft_subtract(y, x) : y, across);
     a68_soft z = a68_soft_negate(a68_soft_multiply(t, t));
     a68_soft angle =
         a68_soft_multiply(t, a68_soft_series(z, a68_inverse_odds, 1, A68_INVERSE_ODDS));
@@ -256,9 +257,9 @@ static a68_long_real a68_soft_angle(a68_soft x, a68_soft y, a68_where at)
 {
     a68_soft across = a68_soft_with_sign(x, false);
     a68_soft up = a68_soft_with_sign(y, false);
+    a68_soft right_angle = a68_soft_scale(a68_soft_pi, -1);
     a68_soft angle = a68_soft_smaller(across, up)
-                         ? a68_soft_subtract(a68_soft_scale(a68_soft_pi, -1),
-                                             a68_soft_angle_in_octant(up, across))
+                         ? a68_soft_subtract(right_angle, a68_soft_angle_in_octant(up, across))
                          : a68_soft_angle_in_octant(across, up);
     if (x.negative) {
         angle = a68_soft_subtract(a68_soft_pi, angle);
@@ -273,29 +274,32 @@ a68_long_real a68_long_real_arctan(a68_long_real x, a68_where at)
 
 a68_long_real a68_long_real_arctan2(a68_long_real y, a68_long_real x, a68_where at)
 {
-    if (a68_long_real_sign(x) == 0 && a68_long_real_sign(y) == 0) {
+    a68_soft across = a68_soft_of(x);
+    if (a68_soft_is_zero(across) && a68_long_real_sign(y) == 0) {
         a68_fault(at, "the point (0, 0) has no angle");
     }
-    return a68_soft_angle(a68_soft_of(x), a68_soft_of(y), at);
+    return a68_soft_angle(across, a68_soft_of(y), at);
 }
 
 /* sqrt (1 - x ** 2) */
 static a68_soft a68_long_real_other_side(const char *function, a68_long_real x, a68_where at)
 {
     a68_soft side = a68_soft_of(x);
+    a68_soft gap = a68_soft_subtract(a68_soft_one, side);
     if (a68_soft_smaller(a68_soft_one, side)) {
         a68_long_real_domain_fault(function, x, at);
     }
-    return a68_soft_sqrt(
-        a68_soft_multiply(a68_soft_subtract(a68_soft_one, side), a68_soft_add(a68_soft_one, side)));
+    return a68_soft_sqrt(a68_soft_multiply(gap, a68_soft_add(a68_soft_one, side)));
 }
 
 a68_long_real a68_long_real_arcsin(a68_long_real x, a68_where at)
 {
-    return a68_soft_angle(a68_long_real_other_side("arcsin", x, at), a68_soft_of(x), at);
+    a68_soft cosine = a68_long_real_other_side("arcsin", x, at);
+    return a68_soft_angle(cosine, a68_soft_of(x), at);
 }
 
 a68_long_real a68_long_real_arccos(a68_long_real x, a68_where at)
 {
-    return a68_soft_angle(a68_soft_of(x), a68_long_real_other_side("arccos", x, at), at);
+    a68_soft sine = a68_long_real_other_side("arccos", x, at);
+    return a68_soft_angle(a68_soft_of(x), sine, at);
 }

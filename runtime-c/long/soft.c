@@ -61,7 +61,7 @@ static inline a68_u128 a68_u128_shift_to_nearest(a68_u128 a, int32_t count)
 {
     a68_u128 quarters = a68_u128_shift_to_odd(a, count - 2);
     bool up = (quarters.low & 2) != 0 && (quarters.low & 5) != 0;
-    return a68_u128_add(a68_u128_shift_right(quarters, 2), a68_u128_make(0, up));
+    return a68_u128_add_word(a68_u128_shift_right(quarters, 2), up);
 }
 
 a68_soft a68_soft_round(a68_soft a, int32_t bits, int32_t min_exponent)
@@ -203,13 +203,13 @@ a68_soft a68_soft_sqrt(a68_soft a)
     a68_u128_product(root, root, &square);
     rest = a68_u128_subtract(a68_u128_shift_left(a.digits, 112 - odd), square);
     for (;;) {
-        a68_u128 gap = a68_u128_add(root, a68_u128_add(root, a68_u128_make(0, 1)));
+        a68_u128 gap = a68_u128_add(root, a68_u128_add_word(root, 1));
         if (a68_u128_top_bit(rest)) {
             rest = a68_u128_add(rest, a68_u128_subtract(gap, a68_u128_make(0, 2)));
             root = a68_u128_subtract(root, a68_u128_make(0, 1));
         } else if (!a68_u128_less(rest, gap)) {
             rest = a68_u128_subtract(rest, gap);
-            root = a68_u128_add(root, a68_u128_make(0, 1));
+            root = a68_u128_add_word(root, 1);
         } else {
             root.low |= !a68_u128_is_zero(rest);
             return a68_soft_make(root, half - 120, false);

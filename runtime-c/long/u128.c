@@ -2,8 +2,8 @@
 
 uint64_t a68_u128_scale(a68_u128 *a, uint64_t factor, uint64_t addend)
 {
-    a68_u128 lower = a68_u128_add(a68_word_product(a->low, factor), a68_u128_make(0, addend));
-    a68_u128 upper = a68_u128_add(a68_word_product(a->high, factor), a68_u128_make(0, lower.high));
+    a68_u128 lower = a68_u128_add_word(a68_word_product(a->low, factor), addend);
+    a68_u128 upper = a68_u128_add_word(a68_word_product(a->high, factor), lower.high);
     *a = a68_u128_make(upper.low, lower.low);
     return upper.high;
 }

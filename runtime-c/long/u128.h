@@ -1,5 +1,8 @@
 /* Unsigned 128-bit integers, of which LONG INT, LONG BITS and LONG REAL are made. They are a pair
-   of words on every compiler, so that only these few functions know about __int128. */
+   of words on every compiler, so that only these few functions know about __int128.
+
+   pcc miscompiles a call that has two arguments which are calls yielding structures, so all of the
+   long arithmetic names one of any such pair first. */
 #ifndef A68_U128_H
 #define A68_U128_H
 
@@ -57,6 +60,11 @@ static inline a68_u128 a68_u128_add(a68_u128 a, a68_u128 b)
 {
     uint64_t low = a.low + b.low;
     return a68_u128_make(a.high + b.high + (low < a.low), low);
+}
+
+static inline a68_u128 a68_u128_add_word(a68_u128 a, uint64_t word)
+{
+    return a68_u128_add(a, a68_u128_make(0, word));
 }
 
 static inline a68_u128 a68_u128_subtract(a68_u128 a, a68_u128 b)
@@ -125,11 +133,11 @@ static inline a68_u128 a68_word_product(uint64_t a, uint64_t b)
 static inline a68_u128 a68_u128_product(a68_u128 a, a68_u128 b, a68_u128 *lower)
 {
     a68_u128 bottom = a68_word_product(a.low, b.low);
-    a68_u128 first = a68_u128_add(a68_word_product(a.high, b.low), a68_u128_make(0, bottom.high));
-    a68_u128 second = a68_u128_add(a68_word_product(a.low, b.high), a68_u128_make(0, first.low));
-    a68_u128 top = a68_u128_add(a68_word_product(a.high, b.high), a68_u128_make(0, first.high));
+    a68_u128 first = a68_u128_add_word(a68_word_product(a.high, b.low), bottom.high);
+    a68_u128 second = a68_u128_add_word(a68_word_product(a.low, b.high), first.low);
+    a68_u128 top = a68_u128_add_word(a68_word_product(a.high, b.high), first.high);
     *lower = a68_u128_make(second.low, bottom.low);
-    return a68_u128_add(top, a68_u128_make(0, second.high));
+    return a68_u128_add_word(top, second.high);
 }
 
 /* Sets *a to *a * factor + addend, and yields the word that did not fit. */

@@ -11,5 +11,6 @@
 #include "search.h"
 #include "special.h"
 #include "storage.h"
+#include "operators.h"
 
 #endif

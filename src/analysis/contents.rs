@@ -20,6 +20,8 @@ pub struct Holds {
     pub shared_rows: bool,
     /// Names or routines, which may lead to variables.
     pub links: bool,
+    /// Routines, alone or within a file or a format.
+    pub routines: bool,
     /// The modes of the smallest things that an assignation replaces.
     pub written: BTreeSet<ModeId>,
     /// Those, and the modes of the elements of its flexible rows.
@@ -87,15 +89,16 @@ impl<'a> Contents<'a> {
         let scalar = Holds { written: cell.clone(), read: cell.clone(), ..Holds::default() };
         match &self.modes[mode] {
             Mode::Int(size) | Mode::Real(size) => Holds { pointers: *size >= 2, ..scalar },
-            Mode::Ref(_) | Mode::Proc { .. } => Holds { pointers: true, links: true, ..scalar },
+            Mode::Ref(_) => Holds { pointers: true, links: true, ..scalar },
+            Mode::Proc { .. } => Holds { pointers: true, links: true, routines: true, ..scalar },
             Mode::Opaque(c_type) => {
                 let pointers = crate::runtime::index().declares(&format!("{c_type}_trace"));
-                Holds { pointers, links: pointers, ..scalar }
+                Holds { pointers, links: pointers, routines: pointers, ..scalar }
             }
             Mode::Struct(_) => self.combined(mode),
             Mode::Union(_) => {
-                let Holds { pointers, rows, links, .. } = self.combined(mode);
-                Holds { pointers, rows, links, shared_rows: rows, ..scalar }
+                let Holds { pointers, rows, links, routines, .. } = self.combined(mode);
+                Holds { pointers, rows, links, routines, shared_rows: rows, ..scalar }
             }
             Mode::Row { .. } => {
                 let element = self.combined(mode);
@@ -136,6 +139,7 @@ impl<'a> Contents<'a> {
             all.own_rows |= part.own_rows;
             all.shared_rows |= part.shared_rows;
             all.links |= part.links;
+            all.routines |= part.routines;
             all.written.extend(&part.written);
             all.read.extend(&part.read);
             all.borrowed.extend(&part.borrowed);

@@ -232,9 +232,13 @@ impl Flow<'_> {
         }
     }
 
-    /// Whether rowing copies a value into a new row, rather than making a view of it.
+    /// Whether rowing makes an element of its operand. Rows are taken to be on the heap, so a name
+    /// that is rowed must be too.
     fn is_element(&self, row: &Expr) -> bool {
-        self.program.modes.as_row(row.mode).is_some_and(|(dimensions, _)| dimensions == 1)
+        self.program
+            .modes
+            .as_row(self.program.modes.without_ref(row.mode))
+            .is_some_and(|(dimensions, _)| dimensions == 1)
     }
 
     /// Only the child at `carrier` has a part in the yield.

@@ -15,6 +15,7 @@ mod usage;
 pub use contents::Contents;
 pub use effects::{EffectTable, Effects};
 pub use nesting::{Nesting, known_routine};
+pub use places::variable_of;
 pub use storage::{FrameId, Home, Storage};
 pub use usage::Usage;
 

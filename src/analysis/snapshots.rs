@@ -68,7 +68,7 @@ pub fn find(
 impl Walk<'_> {
     fn expr(&mut self, expr: &Expr, hazard: &Hazard) {
         let brief = Hazard::default();
-        let hazard = if self.contents.of(expr.mode).rows { hazard } else { &brief };
+        let hazard = if self.may_carry_rows(expr) { hazard } else { &brief };
         let own = &self.effects.of_operation(expr).writes;
         match &expr.kind {
             Kind::Dereference(name) => {
@@ -116,8 +116,21 @@ impl Walk<'_> {
             Kind::If { .. } | Kind::Case { .. } | Kind::Conformity { .. } => {
                 self.choice(expr, hazard)
             }
-            _ => self.parts(expr, own, |_, _| Hazard::default()),
+            // The runtime keeps no row, but it may keep a routine.
+            _ => {
+                let parts = expr.children();
+                self.parts(expr, own, |walk, index| Hazard {
+                    kept: walk.contents.of(parts[index].mode).routines,
+                    ..Hazard::default()
+                });
+            }
         }
+    }
+
+    /// A routine carries the rows that it captures.
+    fn may_carry_rows(&self, expr: &Expr) -> bool {
+        let holds = self.contents.of(expr.mode);
+        holds.rows || holds.routines
     }
 
     fn dereference(&mut self, expr: &Expr, name: &Expr, hazard: &Hazard) {
@@ -136,7 +149,7 @@ impl Walk<'_> {
     fn parts(&mut self, expr: &Expr, operation: &Places, after: impl Fn(&Self, usize) -> Hazard) {
         let mut later = operation.clone();
         for (index, part) in expr.children().into_iter().enumerate().rev() {
-            let hazard = if self.contents.of(part.mode).rows {
+            let hazard = if self.may_carry_rows(part) {
                 after(self, index).and(&later)
             } else {
                 Hazard::default()
@@ -156,7 +169,7 @@ impl Walk<'_> {
         }) && !self.usage.is_strided(modes, name_mode);
         Hazard {
             writes: if moved { Places::default() } else { destination.clone() },
-            kept: self.contents.of(referent).shared_rows,
+            kept: self.contents.of(referent).shared_rows || self.contents.of(referent).routines,
         }
     }
 

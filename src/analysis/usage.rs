@@ -98,7 +98,9 @@ impl Walk<'_> {
                 }
             }
             _ => {
-                if matches!(expr.kind, Kind::Generator(_)) {
+                if matches!(expr.kind, Kind::Generator(_) | Kind::Row(_))
+                    && self.program.modes.referent(expr.mode).is_some()
+                {
                     self.usage.referents.insert(self.program.modes.without_ref(expr.mode));
                 }
                 expr.children().into_iter().for_each(|child| self.expr(child, Use::Taken));

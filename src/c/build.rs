@@ -162,6 +162,7 @@ impl Statement {
             Self::Goto(_) | Self::Break | Self::Return(_) => true,
             Self::Block(block) => ends(block),
             Self::If(_, then, otherwise) => ends(then) && ends(otherwise),
+            Self::Switch(_, cases) => cases.iter().all(|(_, body)| ends(body)),
             _ => false,
         }
     }

@@ -78,7 +78,7 @@ pub enum Statement {
         step: Expr,
         body: Block,
     },
-    /// A case with no labels is the default. Each case leaves the switch at its end.
+    /// A case with no labels is the default. There is always one, and each case ends the switch.
     Switch(Expr, Vec<(Vec<Expr>, Block)>),
     Label(Name),
     Goto(Name),

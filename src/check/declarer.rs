@@ -295,7 +295,7 @@ fn foreign_mode(text: &Name) -> Mode {
 fn wrong_bounds(span: Span, position: Position) -> Diagnostic {
     if position == Position::Actual {
         Diagnostic::new(Code::Bounds, span, "this row needs bounds")
-            .hint("variables, generators and mode declarations say how many elements there are, as in `[1 : n] INT` or `FLEX [1 : 0] INT`")
+            .hint("variables, generators and mode declarations say how many elements there are,\nas in `[1 : n] INT` or `FLEX [1 : 0] INT`")
     } else {
         Diagnostic::new(Code::Bounds, span, "this row cannot have bounds").hint(
             "only variables, generators and mode declarations have them; write `[]` or `[,]` here",

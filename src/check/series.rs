@@ -62,7 +62,10 @@ impl<'a> Checker<'a> {
         for phrase in phrases {
             match phrase {
                 ast::Phrase::Label(tag) => {
-                    bound.insert(tag.span.start, self.bind_tag(tag, modes::VOID, BindingKind::Label));
+                    bound.insert(
+                        tag.span.start,
+                        self.bind_tag(tag, modes::VOID, BindingKind::Label),
+                    );
                 }
                 ast::Phrase::Declaration(declaration) => self.declare(declaration, &mut bound),
                 _ => {}

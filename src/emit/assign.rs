@@ -3,6 +3,7 @@
 use super::heap::Object;
 use super::row::{Row, extent};
 use super::{Emitter, Made};
+use crate::analysis::variable_of;
 use crate::c::{self, Statement};
 use crate::modes::{self, Mode, ModeId};
 use crate::source::Span;
@@ -36,7 +37,7 @@ impl Emitter<'_> {
             let place = self.follow(destination, name.clone());
             self.store(referent, place, source, value, expr.span);
         }
-        if let Kind::Identifier(variable) = destination.kind {
+        if let Some(variable) = variable_of(self.program, destination) {
             self.body.not_nil.forget(variable);
         }
         name
@@ -206,7 +207,8 @@ impl Emitter<'_> {
         if !self.analysis.contents.of(referent).fixed_rows {
             replace(self);
         } else if matches!(self.modes[referent], Mode::Row { .. }) && !self.options.is_report() {
-            let is_empty = self.is_empty(&Row { descriptor: place.clone(), of: self.row_type(referent) });
+            let is_empty =
+                self.is_empty(&Row { descriptor: place.clone(), of: self.row_type(referent) });
             let replaced = self.branch(replace);
             let assigned = self.branch(|emitter| emitter.assign_whole(referent, place, value, at));
             self.push(Statement::If(is_empty, replaced, assigned));

@@ -107,7 +107,9 @@ impl Lexer<'_> {
     /// representation. In a format text they are two literals, of which a replicator takes one.
     fn eat_string_break(&mut self) -> bool {
         let end = self.at;
-        let goes_on = self.within.last() != Some(&Within::Format) && self.skip_space().is_some() && self.eat("\"");
+        let goes_on = self.within.last() != Some(&Within::Format)
+            && self.skip_space().is_some()
+            && self.eat("\"");
         if !goes_on {
             self.at = end;
         }

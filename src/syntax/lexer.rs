@@ -205,8 +205,12 @@ impl<'a> Lexer<'a> {
     /// A dynamic replicator or a format pattern may be any enclosed clause.
     fn track_clauses_in_format(&mut self, keyword: Keyword) {
         match (keyword, self.within.last()) {
-            (Keyword::Begin | Keyword::If | Keyword::Case, Some(_)) => self.within.push(Within::Clause),
-            (Keyword::End | Keyword::Fi | Keyword::Esac, Some(Within::Clause)) => self.within.truncate(self.within.len() - 1),
+            (Keyword::Begin | Keyword::If | Keyword::Case, Some(_)) => {
+                self.within.push(Within::Clause)
+            }
+            (Keyword::End | Keyword::Fi | Keyword::Esac, Some(Within::Clause)) => {
+                self.within.truncate(self.within.len() - 1)
+            }
             _ => {}
         }
     }

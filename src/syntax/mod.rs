@@ -33,7 +33,10 @@ pub fn parse(
     }
     // Genie takes a text of nothing but pragments as a program that does nothing.
     if let ([end], false) = (&tokens[..], options.is_report() || bytes.trim_ascii().is_empty()) {
-        tokens.insert(0, token::Token { kind: token::Kind::Keyword(token::Keyword::Skip), ..end.clone() });
+        tokens.insert(
+            0,
+            token::Token { kind: token::Kind::Keyword(token::Keyword::Skip), ..end.clone() },
+        );
     }
     let mut prelude_tokens = Vec::new();
     for file in crate::prelude::files(options, &sizes_used(&tokens)) {

@@ -14,7 +14,9 @@ struct Refinement<'a> {
 
 /// The last of the tokens is `End`.
 pub fn apply(tokens: Vec<Token>) -> Result<Vec<Token>, Diagnostic> {
-    let Some(point) = tokens.iter().position(|token| token.kind == Kind::Point) else { return Ok(tokens) };
+    let Some(point) = tokens.iter().position(|token| token.kind == Kind::Point) else {
+        return Ok(tokens);
+    };
     let (program, end) = (&tokens[..point], &tokens[tokens.len() - 1]);
     let mut refinements = definitions(&tokens[point..])?;
     let mut result = Vec::new();
@@ -30,7 +32,11 @@ pub fn apply(tokens: Vec<Token>) -> Result<Vec<Token>, Diagnostic> {
         };
         match refinements.get_mut(&tag.key) {
             Some(Refinement { applied: true, .. }) => {
-                return Err(Diagnostic::new(Code::Refinement, tag.span, format!("the refinement `{}` is used twice", tag.spelling)));
+                return Err(Diagnostic::new(
+                    Code::Refinement,
+                    tag.span,
+                    format!("the refinement `{}` is used twice", tag.spelling),
+                ));
             }
             Some(refinement) => {
                 refinement.applied = true;
@@ -39,7 +45,12 @@ pub fn apply(tokens: Vec<Token>) -> Result<Vec<Token>, Diagnostic> {
             None => result.push(token.clone()),
         }
     }
-    if let Some(unused) = refinements.values().filter(|refinement| !refinement.applied).map(|refinement| refinement.span).min() {
+    if let Some(unused) = refinements
+        .values()
+        .filter(|refinement| !refinement.applied)
+        .map(|refinement| refinement.span)
+        .min()
+    {
         return Err(Diagnostic::new(Code::Refinement, unused, "this refinement is never used"));
     }
     result.push(end.clone());
@@ -52,16 +63,30 @@ fn definitions(mut tokens: &[Token]) -> Result<HashMap<Name, Refinement<'_>>, Di
     loop {
         let length = tokens[1..].iter().position(|token| token.kind == Kind::Point);
         match (&tokens[1..], length) {
-            ([Token { kind: Kind::End, .. }], _) if !refinements.is_empty() => return Ok(refinements),
-            ([Token { kind: Kind::Tag(tag), .. }, Token { kind: Kind::Colon, .. }, ..], Some(length)) => {
-                let refinement = Refinement { text: &tokens[3..=length], span: tag.span, applied: false };
+            ([Token { kind: Kind::End, .. }], _) if !refinements.is_empty() => {
+                return Ok(refinements);
+            }
+            (
+                [Token { kind: Kind::Tag(tag), .. }, Token { kind: Kind::Colon, .. }, ..],
+                Some(length),
+            ) => {
+                let refinement =
+                    Refinement { text: &tokens[3..=length], span: tag.span, applied: false };
                 if refinements.insert(tag.key.clone(), refinement).is_some() {
-                    return Err(Diagnostic::new(Code::Refinement, tag.span, format!("`{}` is refined twice", tag.spelling)));
+                    return Err(Diagnostic::new(
+                        Code::Refinement,
+                        tag.span,
+                        format!("`{}` is refined twice", tag.spelling),
+                    ));
                 }
                 tokens = &tokens[length + 1..];
             }
             _ => {
-                let error = Diagnostic::new(Code::Refinement, tokens[0].span, "a point has no meaning here");
+                let error = Diagnostic::new(
+                    Code::Refinement,
+                    tokens[0].span,
+                    "a point has no meaning here",
+                );
                 return Err(error.hint("a point ends a program only if refinements follow it, each written `name: text.`"));
             }
         }

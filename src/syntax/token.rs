@@ -122,7 +122,7 @@ impl Kind {
             Self::Becomes => ":=",
             Self::Bar => "|",
             Self::BarColon => "|:",
- Self::Point => ".",
+            Self::Point => ".",
             Self::FormatOpen | Self::FormatClose => "$",
             Self::FormatMark(mark) => return format!("`{mark}`"),
             Self::End => return "the end of the text".to_owned(),

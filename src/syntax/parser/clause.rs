@@ -241,6 +241,10 @@ impl Parser<'_> {
         match phrases.last() {
             _ if failed => Err(Failed),
             Some(Phrase::Unit(_)) => Ok(Series { phrases }),
+            Some(Phrase::Declaration(_)) if self.is(self.at, Keyword::Until) => {
+                phrases.push(Phrase::Unit(Unit { kind: UnitKind::Skip, span: self.span() }));
+                Ok(Series { phrases })
+            }
             _ => self.expected("a unit to end the series"),
         }
     }

@@ -163,17 +163,38 @@ pub fn split_defining_symbols(tokens: Vec<Token>) -> Vec<Token> {
     let mut tokens = tokens.into_iter().peekable();
     while let Some(token) = tokens.next() {
         match &token.kind {
-            Kind::Keyword(Keyword::Op | Keyword::Prio) => (declaring, before_operator) = (true, true),
+            Kind::Keyword(Keyword::Op | Keyword::Prio) => {
+                (declaring, before_operator) = (true, true)
+            }
             Kind::Comma => before_operator |= declaring,
             Kind::Semicolon => declaring = false,
-            Kind::Open | Kind::Sub | Kind::Keyword(Keyword::Begin | Keyword::If | Keyword::Case) => outer.push(std::mem::take(&mut declaring)),
-            Kind::Close | Kind::Bus | Kind::Keyword(Keyword::End | Keyword::Fi | Keyword::Esac) => declaring = outer.pop().unwrap_or(false),
+            Kind::Open
+            | Kind::Sub
+            | Kind::Keyword(Keyword::Begin | Keyword::If | Keyword::Case) => {
+                outer.push(std::mem::take(&mut declaring))
+            }
+            Kind::Close | Kind::Bus | Kind::Keyword(Keyword::End | Keyword::Fi | Keyword::Esac) => {
+                declaring = outer.pop().unwrap_or(false)
+            }
             Kind::Tag(_) | Kind::Becomes => before_operator = false,
-            Kind::Symbol(symbol) if std::mem::take(&mut before_operator) && tokens.peek().is_some_and(|next| !next.kind.is_equals()) => {
-                if let Some(operator) = symbol.strip_suffix('=').filter(|operator| !operator.is_empty()) {
+            Kind::Symbol(symbol)
+                if std::mem::take(&mut before_operator)
+                    && tokens.peek().is_some_and(|next| !next.kind.is_equals()) =>
+            {
+                if let Some(operator) =
+                    symbol.strip_suffix('=').filter(|operator| !operator.is_empty())
+                {
                     let middle = token.span.end - 1;
-                    result.push(Token { kind: Kind::Symbol(operator.into()), span: Span { end: middle, ..token.span }, comments: Vec::new() });
-                    result.push(Token { kind: Kind::Symbol("=".into()), span: Span { start: middle, ..token.span }, comments: Vec::new() });
+                    result.push(Token {
+                        kind: Kind::Symbol(operator.into()),
+                        span: Span { end: middle, ..token.span },
+                        comments: Vec::new(),
+                    });
+                    result.push(Token {
+                        kind: Kind::Symbol("=".into()),
+                        span: Span { start: middle, ..token.span },
+                        comments: Vec::new(),
+                    });
                     continue;
                 }
             }

@@ -1,0 +1,41 @@
+//! What the translator says and writes, each shown under its source. `cargo insta review` updates.
+
+mod support;
+
+use a68toc::{Linkage, NoIncludes, Options, Standard, translate};
+use std::path::Path;
+use support::programs;
+
+/// A first line of `# report #` asks for `--std report`.
+fn outcome(path: &Path) -> (String, Result<String, String>) {
+    let source = std::fs::read_to_string(path).unwrap().replace("\r\n", "\n");
+    let standard =
+        if source.starts_with("# report #") { Standard::Report } else { Standard::Genie };
+    let options = Options { standard, runtime: Linkage::Extern, ..Options::default() };
+    let name = path.file_name().unwrap().to_str().unwrap();
+    let result = translate(name, source.as_bytes(), &NoIncludes, options);
+    (source, result.map_err(|refusal| refusal.to_string()))
+}
+
+fn assert_snapshot(path: &Path, source: &str, output: &str) {
+    let name = path.file_stem().unwrap().to_str().unwrap();
+    insta::with_settings!({snapshot_path => path.parent().unwrap(), prepend_module_to_snapshot => false, omit_expression => true}, {
+        insta::assert_snapshot!(name, format!("----- SOURCE\n{source}\n----- OUTPUT\n{output}"));
+    });
+}
+
+#[test]
+fn diagnostics() {
+    for path in programs("tests/diagnostics") {
+        let (source, result) = outcome(&path);
+        assert_snapshot(&path, &source, &result.expect_err(&path.display().to_string()));
+    }
+}
+
+#[test]
+fn emitted_c() {
+    for path in programs("tests/emitted") {
+        let (source, result) = outcome(&path);
+        assert_snapshot(&path, &source, &result.unwrap_or_else(|refusal| panic!("{refusal}")));
+    }
+}

@@ -1,0 +1,52 @@
+//! What the integration tests share.
+#![allow(dead_code)]
+
+use std::path::{Path, PathBuf};
+use std::process::{Command, Output};
+
+pub const STRICT: [&str; 5] = ["-std=c99", "-pedantic", "-Wall", "-Wextra", "-Werror"];
+
+pub fn root() -> &'static Path {
+    Path::new(env!("CARGO_MANIFEST_DIR"))
+}
+
+/// The translator, with a cache that is not the user's.
+pub fn a68toc(directory: &Path) -> Command {
+    let mut command = Command::new(env!("CARGO_BIN_EXE_a68toc"));
+    command.current_dir(directory).env_remove("CFLAGS");
+    command.env("A68TOC_CACHE", Path::new(env!("CARGO_TARGET_TMPDIR")).join("cache"));
+    command
+}
+
+pub fn c_compiler() -> String {
+    std::env::var("CC").unwrap_or_else(|_| "cc".to_owned())
+}
+
+pub fn text(bytes: &[u8]) -> String {
+    String::from_utf8_lossy(bytes).into_owned()
+}
+
+pub fn succeeded(command: &mut Command) -> Result<Output, String> {
+    let output = command.output().map_err(|error| format!("{command:?}: {error}"))?;
+    if output.status.success() {
+        Ok(output)
+    } else {
+        Err(format!("{command:?} failed:\n{}", text(&output.stderr)))
+    }
+}
+
+/// The `.a68` files in a folder of the project and below it, in order.
+pub fn programs(folder: &str) -> Vec<PathBuf> {
+    let mut found = Vec::new();
+    let mut waiting = vec![root().join(folder)];
+    while let Some(path) = waiting.pop() {
+        if path.is_dir() {
+            waiting.extend(path.read_dir().unwrap().map(|entry| entry.unwrap().path()));
+        } else if path.extension().is_some_and(|extension| extension == "a68") {
+            found.push(path);
+        }
+    }
+    found.sort();
+    assert!(!found.is_empty(), "no programs in {folder}");
+    found
+}

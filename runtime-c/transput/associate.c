@@ -185,6 +185,7 @@ void a68_associate_row(a68_file *file, a68_int pages, a68_int lines, a68_where a
     a68_link(file, book);
     book->source = a68_new_array(&extent_type, (size_t)pages + (size_t)lines, at);
     A68_LEAVE();
+    book->strict = true;
     book->bounds.page = pages;
     book->size.page = 0;
     book->capacity = (size_t)pages;

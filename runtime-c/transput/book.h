@@ -72,6 +72,8 @@ struct a68_book {
     bool watched;        /* flushed after each line */
     bool formatting;     /* the data list in hand has used a format, */
     a68_position margin; /* and it began here */
+    bool end_seen;       /* input has come up against the logical end */
+    bool printed;        /* it is the standard output or error */
     bool listed, changed, failed, exhausted, holds_text, holds_binary;
 };
 
@@ -104,6 +106,13 @@ bool a68_find_good(a68_file *file, int least, a68_where at);
 
 /* Reports the failure of a write, if there has been one. */
 bool a68_check_written(a68_file *file, a68_where at);
+
+/* Whether the book is being read in Algol 68 Genie's way, in which layout stops at the logical end
+   with no event. */
+static inline bool a68_is_read_loosely(const a68_book *book)
+{
+    return book->mood == A68_READING && !book->strict && !a68_running->report;
+}
 
 /* Writes characters, on as many lines as they need. */
 void a68_write_text(a68_file *file, const void *chars, size_t count, a68_where at);

@@ -1,12 +1,17 @@
 /* Formatted input. RR 10.3.5.2 */
 #include "picture.h"
 
+static bool a68_layout_stops(a68_book *book, a68_where at)
+{
+    return a68_is_read_loosely(book) && a68_look(book, at) == A68_AT_LOGICAL_END;
+}
+
 /* Algol 68 Genie passes over as many characters, whatever they are. RR 10.3.5.h */
 static bool a68_expect_literal(a68_file *file, const a68_char *chars, size_t length, a68_where at)
 {
     for (size_t i = 0; i < length; i++) {
         a68_char suggestion = chars[i];
-        int c = a68_read_char(file, at);
+        int c = a68_layout_stops(file->book, at) ? -1 : a68_read_char(file, at);
         if (c < 0 ||
             (c != suggestion && a68_running->report && !a68_char_error(file, c, &suggestion, at))) {
             return false;
@@ -15,10 +20,20 @@ static bool a68_expect_literal(a68_file *file, const a68_char *chars, size_t len
     return true;
 }
 
+static bool a68_find_line(a68_file *file, a68_where at)
+{
+    return !a68_layout_stops(file->book, at) && a68_find_good(file, A68_AT_PAGE_END, at);
+}
+
 static void a68_get_insertion(a68_file *file, const a68_format_item *row, a68_int count,
                               a68_where at)
 {
     bool literal = row->kind == A68_LITERAL;
+    if (row->mark == 'l' && a68_is_read_loosely(file->book)) {
+        while (count-- > 0 && a68_find_line(file, at) && file->book->medium->pass(file, '\n', at)) {
+        }
+        return;
+    }
     if (!literal && row->mark != 'q') {
         a68_align(file, row->mark, count, at);
         return;

@@ -17,6 +17,11 @@ static void a68_pass_end(a68_file *file, a68_char end, int least, a68_where at)
     if (a68_jumping() || !a68_prepare(file, a68_layout_mood(file, at), at)) {
         return;
     }
+    /* Algol 68 Genie reports the end of a file only once it has been met. */
+    if (a68_is_read_loosely(file->book) && !file->book->end_seen &&
+        a68_look(file->book, at) == A68_AT_LOGICAL_END) {
+        return;
+    }
     while ((file->book->lenient && file->book->position.character > 1) ||
            a68_find_good(file, least, at)) {
         if (file->book->medium->pass(file, end, at)) {
@@ -53,6 +58,7 @@ void a68_space(a68_file *file, a68_where at)
         return;
     }
     if (a68_jumping() || !a68_prepare(file, a68_layout_mood(file, at), at) ||
+        (a68_is_read_loosely(file->book) && a68_look(file->book, at) == A68_AT_LOGICAL_END) ||
         !a68_find_good(file, A68_AT_LINE_END, at)) {
         return;
     }
@@ -139,4 +145,5 @@ void a68_reset(a68_file *file, a68_where at)
         a68_fault(at, "the file cannot be reset");
     }
     book->mood = book->ready = 0;
+    book->end_seen = false;
 }

@@ -5,6 +5,9 @@
 /* What `open` and `establish` yield. */
 enum { A68_OPENED, A68_NO_SUCH_FILE, A68_FILE_EXISTS, A68_CANNOT_ESTABLISH, A68_LOCKED };
 
+static const char a68_not_readable[] = ": it does not exist, or cannot be read";
+static const char a68_not_writable[] = ": it cannot be written";
+
 static A68_NORETURN void a68_file_fault(const char *action, const char *name, const char *reason,
                                         a68_where at)
 {
@@ -16,7 +19,8 @@ static A68_NORETURN void a68_file_fault(const char *action, const char *name, co
 }
 
 /* As in Algol 68 Genie, a file that could not be opened is reported when it is first used. If the
-   event routine does not open another, the book is one that holds nothing and takes nothing. */
+   event routine does not open another, the book holds nothing, and unless its file was merely
+   missing it is `exhausted` and takes nothing. */
 static bool a68_report_problem(a68_file *file, a68_mood mood, a68_where at)
 {
     a68_book *book = file->book;
@@ -25,7 +29,7 @@ static bool a68_report_problem(a68_file *file, a68_mood mood, a68_where at)
     A68_ENTER(1);
     A68_KEEP(0, book);
     book->problem = NULL;
-    book->exhausted = true;
+    book->exhausted = problem != a68_not_readable || a68_port_exists(book->name);
     book->ready = 0;
     mended = a68_raise(file, A68_OPEN_ERROR);
     A68_LEAVE();
@@ -34,9 +38,6 @@ static bool a68_report_problem(a68_file *file, a68_mood mood, a68_where at)
     }
     return a68_prepare(file, mood, at);
 }
-
-static const char a68_not_readable[] = ": it does not exist, or cannot be read";
-static const char a68_not_writable[] = ": it cannot be written";
 
 static bool a68_disk_begin(a68_file *file, a68_mood mood, a68_where at)
 {

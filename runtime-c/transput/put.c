@@ -1,17 +1,23 @@
 /* Formatless output. RR 10.3.3.1 */
 #include "datum.h"
 
+/* Algol 68 Genie ends a string at a null character. Files and strings are spared that loss. */
 void a68_put_string(a68_file *file, a68_string value, a68_where at)
 {
-    a68_write_text(file, value.base, a68_length(value), at);
+    size_t length = a68_length(value);
+    const a68_char *null = length == 0 ? NULL : memchr(value.base, '\0', length);
+    if (null != NULL && !a68_running->report && !a68_jumping() && a68_book_of(file, at)->printed) {
+        length = (size_t)(null - value.base);
+    }
+    a68_write_text(file, value.base, length, at);
 }
 
 void a68_put_char(a68_file *file, a68_char value, a68_where at)
 {
     a68_book *book = a68_clear_book(file, 1);
-    if (book == NULL || value == '\n') {
+    if (book == NULL || value <= '\n') {
         a68_char copy = value;
-        a68_write_text(file, &copy, 1, at);
+        a68_put_string(file, a68_string_over(&copy, 1), at);
         return;
     }
     book->buffer[book->length++] = value;
@@ -156,7 +162,7 @@ void a68_put_datum(a68_file *file, const a68_datum *datum, a68_where at)
         a68_put_bit_row(file, datum->first, datum->count, at);
         break;
     default:
-        a68_write_text(file, datum->first, datum->count, at);
+        a68_put_string(file, a68_string_over(datum->first, datum->count), at);
     }
 }
 

@@ -41,6 +41,7 @@ int a68_reader_look(a68_book *book, a68_where at)
 {
     a68_char c;
     if (!a68_reader_has(book, 1, at)) {
+        book->end_seen = true;
         return A68_AT_LOGICAL_END;
     }
     c = book->buffer[book->cursor];

@@ -41,7 +41,8 @@ static const a68_medium a68_stand_out_medium = {
 static a68_char a68_stand_out_buffer[A68_BUFFER_BYTES];
 
 static a68_book a68_stand_out_book = {A68_STANDARD_BOOK(a68_stand_out_medium, A68_OUT_CHANNEL),
-                                      .buffer = a68_stand_out_buffer, .capacity = A68_BUFFER_BYTES};
+                                      .buffer = a68_stand_out_buffer, .capacity = A68_BUFFER_BYTES,
+                                      .printed = true};
 
 a68_file a68_stand_out = {.book = &a68_stand_out_book};
 
@@ -91,7 +92,8 @@ static const a68_medium a68_stand_error_medium = {
     .pass = a68_writer_pass,
 };
 
-static a68_book a68_stand_error_book = {A68_STANDARD_BOOK(a68_stand_error_medium, A68_OUT_CHANNEL)};
+static a68_book a68_stand_error_book = {A68_STANDARD_BOOK(a68_stand_error_medium, A68_OUT_CHANNEL),
+                                        .printed = true};
 
 a68_file a68_stand_error = {.book = &a68_stand_error_book};
 

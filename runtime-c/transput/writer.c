@@ -63,7 +63,7 @@ bool a68_writer_pass(a68_file *file, a68_char end, a68_where at)
     a68_book *book = file->book;
     book->cursor = book->length;
     /* On the standard output, as on paper, a page that is full needs no form feed. */
-    if (book->name != NULL || book->position.line <= book->bounds.line) {
+    if (!book->printed || book->position.line <= book->bounds.line) {
         book->medium->write(file, &end, 1, at);
     }
     if (end == '\f') {

@@ -1,10 +1,17 @@
 /* What every kind of transput does to a book: moods, events and good positions. */
 #include "book.h"
 
-a68_book *a68_book_of(const a68_file *file, a68_where at)
+a68_book *a68_open_book(a68_file *file, a68_where at)
 {
-    a68_check_name(file, at);
-    if (file->book == NULL || file->book->medium == NULL) {
+    if (A68_NOT_NIL(file, at)->printing == &a68_stand_out_printing) {
+        file->book = a68_stand_out_book();
+    }
+    return file->book != NULL && file->book->medium != NULL ? file->book : NULL;
+}
+
+a68_book *a68_book_of(a68_file *file, a68_where at)
+{
+    if (a68_open_book(file, at) == NULL) {
         a68_fault(at, "the file is not open");
     }
     return file->book;
@@ -130,6 +137,37 @@ void a68_write_text(a68_file *file, const void *chars, size_t count, a68_where a
     a68_step(book, count);
     book->length += count;
 }
+
+/* Algol 68 Genie ends a string at a null character. Files and strings are spared that loss. */
+void a68_book_text(a68_file *file, a68_string text, a68_where at)
+{
+    size_t length = a68_length(text);
+    const a68_char *null = length == 0 ? NULL : memchr(text.base, '\0', length);
+    if (null != NULL && !a68_running->report && a68_book_of(file, at)->printed) {
+        length = (size_t)(null - text.base);
+    }
+    a68_write_text(file, text.base, length, at);
+}
+
+/* A numeral is not split between lines unless no line would hold it. The Report puts a space before
+   every one that does not begin a line. RR 10.3.3.1.aa */
+void a68_book_numeral(a68_file *file, const char *chars, size_t count, a68_where at)
+{
+    bool good = a68_prepare(file, A68_WRITING, at);
+    while (good && (file->book->clear != 0 || a68_find_good(file, A68_AT_LINE_END, at))) {
+        a68_int character = file->book->position.character;
+        size_t skipped = a68_running->report && character > 1 ? 0 : 1;
+        size_t length = count - skipped;
+        if (character == 1 ||
+            length - 1 <= (a68_unsigned)(file->book->bounds.character - character)) {
+            a68_write_text(file, chars + skipped, length, at);
+            return;
+        }
+        good = a68_mend(file, A68_AT_LINE_END, at);
+    }
+}
+
+const a68_printing a68_book_printing = {a68_book_text, a68_book_numeral, a68_book_newline};
 
 void a68_count_end(a68_book *book, a68_char end)
 {

@@ -10,9 +10,7 @@
 #include "../core/control.h"
 #include "../core/program.h"
 #include "../core/text.h"
-#include "file.h"
-
-#define A68_BUFFER_BYTES (SIZE_MAX > 0xffff ? 8192 : 64)
+#include "printer.h"
 
 typedef struct {
     a68_int page, line, character;
@@ -33,25 +31,23 @@ enum { A68_AT_LINE_END = 256, A68_AT_PAGE_END, A68_AT_LOGICAL_END, A68_AT_PHYSIC
 
 typedef enum { A68_MOVED, A68_BEYOND_LOGICAL_END, A68_NO_SUCH_POSITION } a68_outcome;
 
-typedef struct a68_book a68_book;
-
 /* What a medium has no use for is NULL. */
 typedef struct {
     /* Puts the book in a mood. */
     bool (*begin)(a68_file *file, a68_mood mood, a68_where at);
-    int (*look)(a68_book *book, a68_where at);
+    int (*look)(struct a68book *book, a68_where at);
     /* Writes characters for which the line has room. */
     void (*write)(a68_file *file, const a68_char *chars, size_t count, a68_where at);
     /* Passes the next '\n' or '\f', or yields false if reading meets the logical end first. */
     bool (*pass)(a68_file *file, a68_char end, a68_where at);
-    a68_outcome (*move)(a68_book *book, a68_position to, a68_where at);
+    a68_outcome (*move)(struct a68book *book, a68_position to, a68_where at);
     /* Reads into the buffer, or writes from it. Yields how many bytes, or -1. */
-    ptrdiff_t (*transfer)(a68_book *book, a68_char *bytes, size_t count);
-    void (*flush)(a68_book *book);
-    void (*release)(a68_book *book);
+    ptrdiff_t (*transfer)(struct a68book *book, a68_char *bytes, size_t count);
+    void (*flush)(struct a68book *book);
+    void (*release)(struct a68book *book);
 } a68_medium;
 
-struct a68_book {
+typedef struct a68book {
     const a68_medium *medium; /* NULL once it is closed */
     a68_channel channel;
     a68_mood mood;
@@ -61,24 +57,30 @@ struct a68_book {
     a68_position bounds; /* of the current line and page, for writing. RR 10.3.1.5.e */
     a68_char *buffer;    /* some or all of the text, with '\n' after lines and '\f' after pages */
     size_t capacity, length, cursor;
-    size_t clear;        /* text may simply be appended while `length` stays below this */
-    void *source;        /* the port's handle, or the variable that is associated */
-    const char *name;    /* NULL if there is no file behind it */
-    const char *problem; /* why that file cannot be opened */
-    a68_book *next;      /* in a68_written_books */
-    bool restless;       /* the program can change the text, so every item must `begin` */
-    bool strict;         /* a write changes only what it covers, and does not lengthen a line */
-    bool lenient;        /* the last line needs no end */
-    bool watched;        /* flushed after each line */
-    bool formatting;     /* the data list in hand has used a format, */
-    a68_position margin; /* and it began here */
-    bool end_seen;       /* input has come up against the logical end */
-    bool printed;        /* it is the standard output or error */
+    size_t clear;         /* text may simply be appended while `length` stays below this */
+    void *source;         /* the port's handle, or the variable that is associated */
+    const char *name;     /* NULL if there is no file behind it */
+    const char *problem;  /* why that file cannot be opened */
+    struct a68book *next; /* in a68_written_books */
+    bool restless;        /* the program can change the text, so every item must `begin` */
+    bool strict;          /* a write changes only what it covers, and does not lengthen a line */
+    bool lenient;         /* the last line needs no end */
+    bool watched;         /* flushed after each line */
+    bool formatting;      /* the data list in hand has used a format, */
+    a68_position margin;  /* and it began here */
+    bool end_seen;        /* input has come up against the logical end */
+    bool printed;         /* it is the standard output or error */
     bool listed, changed, failed, exhausted, holds_text, holds_binary;
-};
+} a68_book;
 
 /* The book of a file that must be open. */
-a68_book *a68_book_of(const a68_file *file, a68_where at);
+a68_book *a68_book_of(a68_file *file, a68_where at);
+
+/* The book of an open file, or NULL. */
+a68_book *a68_open_book(a68_file *file, a68_where at);
+
+/* The book of `stand out`. The first call puts it in the printer's place. */
+a68_book *a68_stand_out_book(void);
 
 bool a68_change_mood(a68_file *file, a68_mood mood, a68_where at);
 
@@ -90,7 +92,7 @@ static inline bool a68_prepare(a68_file *file, a68_mood mood, a68_where at)
 }
 
 /* The mood in which a layout routine acts. */
-a68_mood a68_layout_mood(const a68_file *file, a68_where at);
+a68_mood a68_layout_mood(a68_file *file, a68_where at);
 
 /* Whether the event routine says that it has mended matters. */
 bool a68_raise(a68_file *file, a68_event event);
@@ -117,6 +119,11 @@ static inline bool a68_is_read_loosely(const a68_book *book)
 /* Writes characters, on as many lines as they need. */
 void a68_write_text(a68_file *file, const void *chars, size_t count, a68_where at);
 
+/* The parts of a68_book_printing. */
+void a68_book_text(a68_file *file, a68_string text, a68_where at);
+void a68_book_numeral(a68_file *file, const char *chars, size_t count, a68_where at);
+void a68_book_newline(a68_file *file, a68_where at);
+
 /* Bring the position up to date with characters, or with the '\n' or '\f', that were passed. */
 void a68_count_chars(a68_book *book, const a68_char *chars, size_t count);
 void a68_count_end(a68_book *book, a68_char end);
@@ -127,7 +134,7 @@ extern a68_book *a68_written_books;
 void a68_enlist(a68_book *book);
 void a68_delist(a68_book *book);
 
-/* Must precede storing anything collected in a file, which may be a standard one. */
+/* Must precede storing a book, an event or a format in a file, which may be a standard one. */
 void a68_keep_standard_files(void);
 
 /* A book that is open on nothing yet, and then a file that has nothing but that book. */

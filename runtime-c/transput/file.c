@@ -43,6 +43,7 @@ void a68_link(a68_file *file, a68_book *book)
 {
     a68_keep_standard_files();
     memset(file, 0, sizeof *file);
+    file->printing = &a68_book_printing;
     file->book = book;
 }
 

@@ -1,4 +1,7 @@
-/* Files and channels, and the routines that a program calls on them. RR 10.3.1 */
+/* Files and channels, and the routines that a program calls on them. RR 10.3.1
+
+   The tags `a68book` and `a68row` have no underscore so that the translator does not follow them:
+   a program that only prints needs a FILE, but neither books nor the tables of formats. */
 #ifndef A68_FILE_H
 #define A68_FILE_H
 
@@ -40,7 +43,8 @@ typedef enum {
 
 /* A copy shares the book, and has events, terminators and a format of its own. */
 typedef struct {
-    struct a68_book *book;
+    const struct a68_printing *printing; /* NULL until it is opened */
+    struct a68book *book;
     a68_routine events[A68_EVENTS];
     a68_string terminators;
     a68_format_place place;

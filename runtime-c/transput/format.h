@@ -30,7 +30,7 @@ typedef enum {
     A68_PARAMETER
 } a68_format_kind;
 
-typedef struct {
+typedef struct a68row {
     a68_format_kind kind;
     char mark;          /* the symbol in the format text */
     a68_int count;      /* the replicator or parameter, unless */
@@ -40,7 +40,7 @@ typedef struct {
 } a68_format_item;
 
 typedef struct {
-    const a68_format_item *items;
+    const struct a68row *items;
     a68_routine integers, formats;
 } a68_format;
 
@@ -62,7 +62,7 @@ void a68_format_trace(const void *object);
 /* How far a file has got in its format. */
 typedef struct a68_format_place {
     a68_format format;
-    const a68_format_item *next;
+    const struct a68row *next;
     a68_int turns[A68_COLLECTIONS_IN_PLACE]; /* what is left of each open collection's count */
     size_t depth;
     const struct a68_format_place *outer; /* never changed, so copies of a FILE may share it */

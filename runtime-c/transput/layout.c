@@ -1,9 +1,8 @@
 /* The layout routines. RR 10.3.1.6 */
 #include "book.h"
-#include "items.h"
 
 /* The Report leaves a book that has no mood undefined. It is read if it has anything to read. */
-a68_mood a68_layout_mood(const a68_file *file, a68_where at)
+a68_mood a68_layout_mood(a68_file *file, a68_where at)
 {
     const a68_book *book = a68_book_of(file, at);
     if (book->mood != 0) {
@@ -34,7 +33,7 @@ static void a68_pass_end(a68_file *file, a68_char end, int least, a68_where at)
     }
 }
 
-void a68_newline(a68_file *file, a68_where at)
+void a68_book_newline(a68_file *file, a68_where at)
 {
     a68_book *book = a68_clear_book(file, 1);
     if (book == NULL) {
@@ -54,7 +53,7 @@ void a68_newpage(a68_file *file, a68_where at)
 void a68_space(a68_file *file, a68_where at)
 {
     if (a68_clear_book(file, 1) != NULL) {
-        a68_put_char(file, ' ', at);
+        a68_write_text(file, " ", 1, at);
         return;
     }
     if (a68_jumping() || !a68_prepare(file, a68_layout_mood(file, at), at) ||

@@ -312,9 +312,9 @@ a68_int a68_create(a68_file *file, a68_channel channel, a68_where at)
     return a68_establish_unbounded(file, a68_string_over(NULL, 0), channel, at);
 }
 
-static bool a68_is_open(const a68_file *file, a68_where at)
+static bool a68_is_open(a68_file *file, a68_where at)
 {
-    return A68_NOT_NIL(file, at)->book != NULL && file->book->medium != NULL;
+    return a68_open_book(file, at) != NULL;
 }
 
 void a68_close(a68_file *file, a68_where at)

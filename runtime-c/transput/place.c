@@ -286,7 +286,7 @@ void a68_begin_formatted(a68_file *file, const a68_direction *direction, a68_whe
     }
 }
 
-static inline bool a68_format_is_due(const a68_file *file, a68_where at)
+static inline bool a68_format_is_due(a68_file *file, a68_where at)
 {
     return !a68_jumping() && !a68_format_ended(&A68_NOT_NIL(file, at)->place) &&
            !a68_running->report && a68_book_of(file, at)->formatting;

@@ -1,27 +1,9 @@
 /* Formatless output. RR 10.3.3.1 */
 #include "datum.h"
 
-/* Algol 68 Genie ends a string at a null character. Files and strings are spared that loss. */
-void a68_put_string(a68_file *file, a68_string value, a68_where at)
-{
-    size_t length = a68_length(value);
-    const a68_char *null = length == 0 ? NULL : memchr(value.base, '\0', length);
-    if (null != NULL && !a68_running->report && !a68_jumping() && a68_book_of(file, at)->printed) {
-        length = (size_t)(null - value.base);
-    }
-    a68_write_text(file, value.base, length, at);
-}
-
 void a68_put_char(a68_file *file, a68_char value, a68_where at)
 {
-    a68_book *book = a68_clear_book(file, 1);
-    if (book == NULL || value <= '\n') {
-        a68_char copy = value;
-        a68_put_string(file, a68_string_over(&copy, 1), at);
-        return;
-    }
-    book->buffer[book->length++] = value;
-    a68_step(book, 1);
+    a68_put_string(file, a68_string_over(&value, 1), at);
 }
 
 void a68_put_bool(a68_file *file, a68_bool value, a68_where at)
@@ -38,7 +20,7 @@ void a68_put_bit_row(a68_file *file, const a68_char *bytes, size_t count, a68_wh
     for (size_t bit = 0; bit < count * 8; bit++) {
         marks[bit] = bytes[bit / 8] & 0x80 >> bit % 8 ? A68_FLIP_MARK : A68_FLOP_MARK;
     }
-    a68_write_text(file, text.chars, text.length, at);
+    a68_put_string(file, a68_string_over(text.chars, text.length), at);
     a68_scratch_free(&text);
 }
 
@@ -47,24 +29,6 @@ void a68_put_bits(a68_file *file, a68_bits value, a68_where at)
     a68_char bytes[A68_BITS_WIDTH / 8];
     a68_spread_bits(value, bytes, sizeof bytes);
     a68_put_bit_row(file, bytes, sizeof bytes, at);
-}
-
-/* A numeral is not split between lines unless no line would hold it. Its `size` characters start
-   with a space, which the Report puts before every one that does not begin a line. */
-static void a68_put_numeral(a68_file *file, const char *chars, size_t size, a68_where at)
-{
-    bool good = a68_prepare(file, A68_WRITING, at);
-    while (good && (file->book->clear != 0 || a68_find_good(file, A68_AT_LINE_END, at))) {
-        a68_int character = file->book->position.character;
-        size_t skipped = a68_running->report && character > 1 ? 0 : 1;
-        size_t length = size - skipped;
-        if (character == 1 ||
-            length - 1 <= (a68_unsigned)(file->book->bounds.character - character)) {
-            a68_write_text(file, chars + skipped, length, at);
-            return;
-        }
-        good = a68_mend(file, A68_AT_LINE_END, at);
-    }
 }
 
 static void a68_start_numeral(a68_scratch *text, a68_where at)
@@ -163,13 +127,6 @@ void a68_put_datum(a68_file *file, const a68_datum *datum, a68_where at)
         break;
     default:
         a68_put_string(file, a68_string_over(datum->first, datum->count), at);
-    }
-}
-
-void a68_put_layout(a68_file *file, a68_layout layout, a68_where at)
-{
-    if (a68_prepare(file, A68_WRITING, at)) {
-        layout(file, at);
     }
 }
 

@@ -2,20 +2,10 @@
 #include "../port/console.h"
 #include "media.h"
 
-/* A book of the Report has bounds, and programs may look for them. */
-#define A68_PRINTED_LINES 60
-#define A68_PRINTED_CHARS 256
-
 static bool a68_begin_stand_out(a68_file *file, a68_mood mood, a68_where at)
 {
-    a68_book *book = file->book;
     (void)at;
-    if (a68_running->report) {
-        book->bounds.line = A68_PRINTED_LINES;
-        book->bounds.character = A68_PRINTED_CHARS;
-    }
-    book->watched = a68_port_start_console();
-    a68_writer_begin(book, mood);
+    a68_writer_begin(file->book, mood);
     return true;
 }
 
@@ -38,13 +28,39 @@ static const a68_medium a68_stand_out_medium = {
     .medium = &(its_medium), .channel = (its_channel), .position = {1, 1, 1},                      \
     .size = A68_UNBOUNDED, .bounds = A68_UNBOUNDED
 
-static a68_char a68_stand_out_buffer[A68_BUFFER_BYTES];
+static a68_int a68_number_after(a68_unsigned count)
+{
+    return count < A68_MAX_INT ? (a68_int)count + 1 : A68_MAX_INT;
+}
 
-static a68_book a68_stand_out_book = {A68_STANDARD_BOOK(a68_stand_out_medium, A68_OUT_CHANNEL),
-                                      .buffer = a68_stand_out_buffer, .capacity = A68_BUFFER_BYTES,
-                                      .printed = true};
+static void a68_succeed_printer(a68_book *book)
+{
+    a68_unsigned lines = a68_printer.lines, pages = 0;
+    if (a68_running->report) {
+        /* A page that is full is not turned until something more is written. */
+        pages = (lines - (lines > 0 && a68_printer.column == 0)) / A68_PRINTED_LINES;
+        book->bounds.line = A68_PRINTED_LINES;
+        book->bounds.character = A68_PRINTED_CHARS;
+    }
+    book->position.page = a68_number_after(pages);
+    book->position.line = a68_number_after(lines - pages * A68_PRINTED_LINES);
+    book->position.character = a68_number_after(a68_printer.column);
+    book->cursor = book->length = a68_printer.length;
+    book->watched = a68_port_start_console();
+    a68_stand_out_printing = a68_book_printing;
+    a68_writer_begin(book, A68_WRITING);
+}
 
-a68_file a68_stand_out = {.book = &a68_stand_out_book};
+a68_book *a68_stand_out_book(void)
+{
+    static a68_book book = {A68_STANDARD_BOOK(a68_stand_out_medium, A68_OUT_CHANNEL),
+                            .buffer = a68_printer.buffer, .capacity = A68_BUFFER_BYTES,
+                            .printed = true};
+    if (!book.listed) {
+        a68_succeed_printer(&book);
+    }
+    return &book;
+}
 
 static bool a68_begin_plainly(a68_file *file, a68_mood mood, a68_where at)
 {
@@ -57,7 +73,7 @@ static bool a68_begin_plainly(a68_file *file, a68_mood mood, a68_where at)
 static ptrdiff_t a68_receive_stand_in(a68_book *book, a68_char *bytes, size_t count)
 {
     (void)book;
-    a68_writer_flush(&a68_stand_out_book);
+    a68_writer_flush(a68_stand_out_book());
     return a68_port_read_console(bytes, count);
 }
 
@@ -74,13 +90,13 @@ static a68_book a68_stand_in_book = {A68_STANDARD_BOOK(a68_stand_in_medium, A68_
                                      .buffer = a68_stand_in_buffer, .capacity = A68_BUFFER_BYTES,
                                      .lenient = true};
 
-a68_file a68_stand_in = {.book = &a68_stand_in_book};
+a68_file a68_stand_in = {.printing = &a68_book_printing, .book = &a68_stand_in_book};
 
 /* Nothing is held back, and what went to the standard output before it stays before it. */
 static void a68_write_stand_error(a68_file *file, const a68_char *chars, size_t count, a68_where at)
 {
     (void)at;
-    a68_writer_flush(&a68_stand_out_book);
+    a68_writer_flush(a68_stand_out_book());
     file->book->failed = !a68_port_write_console(true, chars, count);
     a68_count_chars(file->book, chars, count);
 }
@@ -95,11 +111,11 @@ static const a68_medium a68_stand_error_medium = {
 static a68_book a68_stand_error_book = {A68_STANDARD_BOOK(a68_stand_error_medium, A68_OUT_CHANNEL),
                                         .printed = true};
 
-a68_file a68_stand_error = {.book = &a68_stand_error_book};
+a68_file a68_stand_error = {.printing = &a68_book_printing, .book = &a68_stand_error_book};
 
 static a68_book a68_stand_back_book = {A68_STANDARD_BOOK(a68_memory, A68_BACK_CHANNEL)};
 
-a68_file a68_stand_back = {.book = &a68_stand_back_book};
+a68_file a68_stand_back = {.printing = &a68_book_printing, .book = &a68_stand_back_book};
 
 static void a68_trace_standard_files(void)
 {
@@ -116,4 +132,6 @@ void a68_keep_standard_files(void)
 {
     static a68_static_roots roots = {a68_trace_standard_files, NULL, false};
     a68_add_roots(&roots);
+    /* The printer knows nothing of events, or of other books to flush. */
+    a68_stand_out_book();
 }

@@ -9,6 +9,7 @@
 #include "layout.c"
 #include "memory.c"
 #include "open.c"
+#include "printer.c"
 #include "reader.c"
 #include "standard.c"
 #include "writer.c"

@@ -86,8 +86,7 @@ impl EffectTable {
             let node = routine.map(|routine| graph.number(Callee::Routine(routine)));
             graph.gather(body, routine, node);
         }
-        let mut table = Self::default();
-        table.recursive = graph.summarise(reach);
+        let mut table = Self { recursive: graph.summarise(reach), ..Self::default() };
         nesting.bodies(program).for_each(|(_, body)| drop(table.record(body, &graph)));
         table
     }

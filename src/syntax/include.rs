@@ -103,9 +103,8 @@ fn declared_bold_words(tokens: &[Token]) -> Vec<Name> {
                 after_declaring_word = true
             }
             Kind::Bold(word) if is_defined(tokens, index) => {
-                if after_declaring_word || (index > 0 && tokens[index - 1].kind == Kind::Comma) {
-                    words.push(word.clone());
-                }
+                let after_comma = index > 0 && tokens[index - 1].kind == Kind::Comma;
+                words.extend((after_declaring_word || after_comma).then(|| word.clone()));
             }
             kind if kind.is_equals() => after_declaring_word = false,
             _ => {}

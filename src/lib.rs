@@ -22,7 +22,7 @@ mod source;
 mod syntax;
 mod tree;
 
-pub use options::{Checks, Linkage, Options, Standard};
+pub use options::{Checks, Linkage, Options, Processes, Standard, Stropping};
 pub use source::{Loader, NoIncludes};
 
 use diagnostic::Style;

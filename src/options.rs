@@ -30,11 +30,41 @@ pub enum Linkage {
     Extern,
 }
 
+/// How bold words are told from tags.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, clap::ValueEnum)]
+pub enum Stropping {
+    /// Tell from the text
+    #[default]
+    Auto,
+    /// BEGIN
+    Upper,
+    /// 'BEGIN'
+    Quote,
+    /// .BEGIN
+    Point,
+    /// begin, as a reserved word
+    Res,
+    /// As in GNU Algol 68: begin, and Mode
+    Supper,
+}
+
+/// How the processes of a parallel clause run.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, clap::ValueEnum)]
+pub enum Processes {
+    /// One at a time, in the same order on every run
+    #[default]
+    Turns,
+    /// At once, on threads
+    Threads,
+}
+
 /// How to translate.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Options {
     pub standard: Standard,
+    pub stropping: Stropping,
     pub checks: Checks,
+    pub processes: Processes,
     pub runtime: Linkage,
 }
 

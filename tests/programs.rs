@@ -89,8 +89,11 @@ fn without_checks() {
     let is_core = |program: &PathBuf| {
         ["language", "memory", "cases"].iter().any(|folder| is_in(program, folder))
     };
-    // The loops there end at the very limits of INT, which needs a check.
-    let wanted = |program: &PathBuf| is_core(program) && !program.ends_with("loop-limits.a68");
+    // The loops in these end at the very limits of INT, which needs a check.
+    let wanted = |program: &PathBuf| {
+        is_core(program)
+            && !["loop-limits.a68", "sizes.a68"].iter().any(|name| program.ends_with(name))
+    };
     check_all(wanted, |directory, name, flags| {
         build(directory, name, &[flags, &["--checks", "off"]].concat())
     });

@@ -45,10 +45,17 @@ void a68_bad_bounds(a68_bounds wanted, a68_bounds found, a68_where at)
     a68_fault_end();
 }
 
-a68_bounds a68_revise(a68_bounds bounds, a68_int lwb, a68_where at)
+ptrdiff_t a68_trim_at(a68_bounds *bounds, a68_int from, a68_int to, a68_int lwb, a68_where at)
 {
-    a68_int extent = a68_subtract(bounds.upb, a68_lwb(bounds), at);
-    return a68_span(lwb, a68_add(lwb, extent, at), at);
+    a68_int shift = 0;
+    ptrdiff_t skipped = a68_trim(bounds, from, to, at);
+    /* A flat row's bounds may be further apart than max int. */
+    if (to < from && !A68_SUBTRACT_OVERFLOWS(lwb, from, &shift)) {
+        *bounds = a68_span(lwb, a68_add(to, shift, at), at);
+    } else {
+        *bounds = a68_span(lwb, a68_add(lwb, bounds->upb - 1, at), at);
+    }
+    return skipped;
 }
 
 void *a68_or_empty(void *base)

@@ -14,12 +14,11 @@ static inline size_t a68_count(a68_bounds bounds)
     return bounds.upb > bounds.below ? (size_t)(bounds.upb - bounds.below) : 0;
 }
 
-/* The bounds [lwb : upb]. Neither is at the very end of the range of INT, so that a loop over
-   them cannot overflow, and their count fits a size_t. */
+/* The bounds [lwb : upb], whose count must fit a size_t. */
 static inline a68_bounds a68_span(a68_int lwb, a68_int upb, a68_where at)
 {
     a68_bounds bounds;
-    if (lwb <= A68_MIN_INT + 1 || upb == A68_MAX_INT ||
+    if (lwb == A68_MIN_INT ||
         (upb >= lwb && (a68_unsigned)upb - (a68_unsigned)lwb >= SIZE_MAX / 4)) {
         a68_fault_with(at, "the bounds [#:#] are too large", lwb, upb, 0);
     }
@@ -61,8 +60,8 @@ static inline ptrdiff_t a68_trim(a68_bounds *bounds, a68_int from, a68_int to, a
     return (ptrdiff_t)(from - below - 1);
 }
 
-/* The same extent, starting at `lwb`. */
-a68_bounds a68_revise(a68_bounds bounds, a68_int lwb, a68_where at);
+/* As a68_trim, for [from : to AT lwb]. */
+ptrdiff_t a68_trim_at(a68_bounds *bounds, a68_int from, a68_int to, a68_int lwb, a68_where at);
 
 A68_NORETURN void a68_bad_bounds(a68_bounds wanted, a68_bounds found, a68_where at);
 

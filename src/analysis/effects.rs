@@ -330,8 +330,10 @@ impl Graph<'_> {
             };
         };
         // Waiting on a semaphore lets other processes do anything.
-        if result == modes::VOID
-            && operands.iter().any(|operand| self.program.modes.name(operand.mode) == Some("SEMA"))
+        if self
+            .program
+            .modes
+            .is_synchronisation(operands.iter().map(|operand| operand.mode), result)
         {
             return Effects {
                 reads: Places::everything(),

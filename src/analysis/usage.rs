@@ -17,6 +17,9 @@ pub struct Usage {
     pub(super) referents: HashSet<ModeId>,
     /// Deflexed modes of row whose elements are not always adjacent.
     strided: HashSet<ModeId>,
+    pub has_processes: bool,
+    /// Whether some row may start so far from zero that its upper bound could be `max int`.
+    pub has_far_bounds: bool,
 }
 
 /// What is done with a name.
@@ -66,6 +69,8 @@ impl Usage {
 impl Walk<'_> {
     fn expr(&mut self, expr: &Expr, how: Use) {
         self.note_view(expr);
+        self.usage.has_processes |= matches!(expr.kind, Kind::Parallel(_));
+        self.usage.has_far_bounds |= lower_bounds(expr).into_iter().any(may_be_far);
         match &expr.kind {
             Kind::Identifier(binding) if how == Use::Taken => {
                 self.usage.aliased.insert(*binding);
@@ -156,4 +161,23 @@ impl Walk<'_> {
         }
         self.views.insert((whole, view));
     }
+}
+
+/// The lower bounds that a unit gives to a row.
+fn lower_bounds(expr: &Expr) -> Vec<&Expr> {
+    match &expr.kind {
+        Kind::NewRow { bounds, .. } => bounds.iter().map(|(lower, _)| lower).collect(),
+        Kind::Slice { indexers, .. } => (indexers.iter())
+            .filter_map(|indexer| match indexer {
+                Indexer::Trim { at, .. } => at.as_deref(),
+                _ => None,
+            })
+            .collect(),
+        _ => Vec::new(),
+    }
+}
+
+fn may_be_far(lower: &Expr) -> bool {
+    let is_another_rows = matches!(lower.kind, Kind::Primitive { operation: Operation::Lwb, .. });
+    !is_another_rows && lower.as_int().is_none_or(|bound| i32::try_from(bound).is_err())
 }

@@ -284,6 +284,7 @@ fn plain_mode(name: &str, size: Size, draft: &mut Draft) -> ModeId {
 fn foreign_mode(text: &Name) -> Mode {
     Mode::Sufficient(match &**text {
         "(rows)" => Sufficient::Rows,
+        "(number)" => Sufficient::Number,
         "(output)" => Sufficient::Output { formatted: false },
         "(input)" => Sufficient::Input { formatted: false },
         "(formatted output)" => Sufficient::Output { formatted: true },

@@ -1,6 +1,6 @@
 //! The command line.
 
-use crate::options::{Checks, Linkage, Options, Standard};
+use crate::options::{Checks, Linkage, Options, Processes, Standard, Stropping};
 use clap::{Args, Parser, Subcommand};
 use std::ffi::OsString;
 use std::path::PathBuf;
@@ -59,6 +59,14 @@ pub struct Language {
     #[arg(long = "std", global = true, value_enum, default_value_t, value_name = "STD")]
     standard: Standard,
 
+    /// How bold words are written
+    #[arg(long, global = true, value_enum, default_value_t)]
+    stropping: Stropping,
+
+    /// How the processes of a parallel clause run
+    #[arg(long = "par", global = true, value_enum, default_value_t, value_name = "PAR")]
+    processes: Processes,
+
     /// Whether the program looks for faults as it runs
     #[arg(long, global = true, value_enum, default_value_t)]
     checks: Checks,
@@ -70,7 +78,8 @@ pub struct Language {
 
 impl Language {
     pub fn options(&self) -> Options {
-        Options { standard: self.standard, checks: self.checks, runtime: self.runtime }
+        let Self { standard, stropping, processes, checks, runtime } = *self;
+        Options { standard, stropping, checks, processes, runtime }
     }
 }
 

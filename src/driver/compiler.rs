@@ -25,7 +25,7 @@ pub struct Compiler {
 }
 
 impl Compiler {
-    pub fn find(toolchain: &Toolchain) -> Outcome<Self> {
+    pub fn find(toolchain: &Toolchain, threads: bool) -> Outcome<Self> {
         let target = toolchain.target.as_deref().unwrap_or(HOST);
         let mut build = cc::Build::new();
         build
@@ -36,7 +36,8 @@ impl Compiler {
             .warnings(false)
             .cargo_metadata(false)
             .cargo_warnings(false);
-        let mut flags = Vec::new();
+        let mut flags =
+            if threads { vec!["-DA68_THREADS=1".into(), "-pthread".into()] } else { Vec::new() };
         if let Some(command) = &toolchain.cc {
             let mut words = if Path::new(command).is_file() {
                 vec![command.as_str()]

@@ -130,7 +130,8 @@ fn compile(
         &Disk,
         Options { runtime: Linkage::Extern, ..options },
     )?;
-    let compiler = Compiler::find(toolchain)?;
+    let compiler =
+        Compiler::find(toolchain, text.lines().any(|line| line == crate::runtime::THREADS))?;
     let runtime = cache::compiled_runtime(&compiler, scratch)?;
     let (c_file, executable) = (scratch.join("program.c"), scratch.join("program.exe"));
     std::fs::write(&c_file, text).map_err(trouble_with("write", &c_file))?;

@@ -14,7 +14,7 @@ impl Emitter<'_> {
     pub(super) fn assemble(mut self) -> Vec<Item> {
         let functions =
             self.helpers.iter().chain(&self.routines).map(|unfinished| &unfinished.function);
-        let collecting = Collecting::among(functions, &self.calling_back);
+        let collecting = Collecting::among(functions, &self.calling_back, self.threads);
         let traces_globals = collecting.ever() && self.trace_globals(&TRACE_GLOBALS.into());
         let entry = self.entry(traces_globals);
         let routines = std::mem::take(&mut self.routines);
@@ -38,7 +38,11 @@ impl Emitter<'_> {
         let mut items = section("The modes", self.type_items());
         items.extend(prototypes(sections.iter().flat_map(|(_, items)| items)));
         items.extend(sections.into_iter().flat_map(|(title, items)| section(title, items)));
-        [self.opening(&items), items].concat()
+        let mut opening = self.opening(&items);
+        if self.threads {
+            opening.insert(1, Item::Verbatim(format!("{}\n", runtime::THREADS)));
+        }
+        [opening, items].concat()
     }
 
     fn finish(&mut self, unfinished: super::body::Unfinished, collecting: &Collecting) -> Item {
@@ -96,7 +100,7 @@ impl Emitter<'_> {
             Linkage::Included => {
                 let guide = "First come the parts of the runtime that it uses, whose names start with a68.\n\
                              The program itself is at the end, under \"The program\".";
-                let runtime = runtime::index().part(program.iter().flat_map(Item::mentions));
+                let runtime = self.runtime().part(program.iter().flat_map(Item::mentions));
                 [
                     vec![Item::Comment(format!("{heading}\n{guide}").into())],
                     section("The runtime", vec![Item::Verbatim(runtime)]),

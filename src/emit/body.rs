@@ -5,7 +5,6 @@ use super::{Emitter, Made, nil};
 use crate::analysis::FrameId;
 use crate::c::{self, Block, Expr, Field, Function, Local, Statement, Type};
 use crate::modes::{self, ModeId};
-use crate::runtime;
 use crate::source::Span;
 use crate::tree::{BindingId, RoutineId};
 use std::collections::{HashMap, HashSet};
@@ -191,7 +190,7 @@ impl Emitter<'_> {
 
     /// A call of the runtime, with the source line if the function wants it.
     pub(super) fn runtime_call(&self, function: &str, mut arguments: Vec<Expr>, at: Expr) -> Expr {
-        arguments.extend(runtime::index().may_fault(function).then_some(at));
+        arguments.extend(self.runtime().may_fault(function).then_some(at));
         c::call(function, arguments)
     }
 
@@ -248,8 +247,8 @@ impl Emitter<'_> {
     /// Errs towards yes, since the functions that it calls may not have been written yet.
     pub(super) fn may_collect_itself(&self, expr: &Expr) -> bool {
         match expr.callee() {
-            Some(name) if runtime::index().declares(name) => {
-                runtime::index().may_collect(name) || self.calling_back.contains(name)
+            Some(name) if self.runtime().declares(name) => {
+                self.runtime().may_collect(name) || self.calling_back.contains(name)
             }
             Some(name) => {
                 !self.simple_helpers.contains(name) && !matches!(&**name, "sizeof" | "offsetof")

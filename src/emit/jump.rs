@@ -85,14 +85,18 @@ impl Emitter<'_> {
         if !self.may_jump(operation) {
             return call;
         }
-        let value = if operation.mode == modes::VOID {
-            self.run(call);
-            c::number(0)
-        } else {
-            self.temporary(&self.temporary_name(operation), operation.mode, Some(call))
-        };
+        let value = self.called_now(operation, call);
         self.catch_jumps(operation);
         value
+    }
+
+    /// Makes a call a statement, and yields what stands for its result.
+    pub(super) fn called_now(&mut self, operation: &Expr, call: c::Expr) -> c::Expr {
+        if operation.mode == modes::VOID {
+            self.run(call);
+            return c::number(0);
+        }
+        self.temporary(&self.temporary_name(operation), operation.mode, Some(call))
     }
 
     pub(super) fn catch_jumps(&mut self, operation: &Expr) {

@@ -28,6 +28,7 @@ impl Emitter<'_> {
         let local = self.local(&name, modes::INT);
         self.forget_variables();
         let mut body = self.branch(|emitter| {
+            emitter.poll();
             emitter.open_frame(emitter.analysis.nesting.region_of(expr), expr.span);
             if let Some(counter) = counter {
                 emitter.bind_local(counter, local);
@@ -90,10 +91,13 @@ impl Emitter<'_> {
             || (is_small(by, SMALL_START)
                 && to.as_ref().is_some_and(|to| is_small(to, SMALL_START)))
             || (is_unit_step
-                && clause
-                    .to
-                    .as_ref()
-                    .is_some_and(|to| is_short_of_the_end(to, by.as_number() == Some(1))));
+                && clause.to.as_ref().is_some_and(|to| {
+                    is_short_of_the_end(
+                        to,
+                        by.as_number() == Some(1),
+                        self.analysis.usage.has_far_bounds,
+                    )
+                }));
         match to {
             _ if cannot_overflow => {}
             None => {
@@ -141,15 +145,14 @@ fn take_leading_condition(body: &mut Block) -> Option<c::Expr> {
     }
 }
 
-/// Whether a limit cannot be the last integer in the loop's direction. No upper bound is the
-/// greatest integer, and no lower bound the least.
-fn is_short_of_the_end(limit: &Expr, upwards: bool) -> bool {
+/// Whether a limit cannot be the last integer in the loop's direction. No lower bound is the least.
+fn is_short_of_the_end(limit: &Expr, upwards: bool, has_far_bounds: bool) -> bool {
     let Kind::Primitive { operation, operands } = &limit.kind else { return false };
     let by_at_least = |least: i64| {
         operands.get(1).and_then(Expr::as_int).is_some_and(|constant| constant >= least)
     };
     match operation {
-        Operation::Upb => upwards,
+        Operation::Upb => upwards && !has_far_bounds,
         Operation::Lwb => !upwards,
         Operation::Function { symbol, .. } => match &**symbol {
             "a68_subtract" => upwards && by_at_least(1),

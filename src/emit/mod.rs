@@ -21,6 +21,7 @@ mod routine;
 mod row;
 mod series;
 mod slice;
+mod threads;
 mod tidy;
 mod transput;
 mod types;
@@ -30,7 +31,7 @@ mod unit;
 use crate::analysis::{Analysis, FrameId};
 use crate::c;
 use crate::modes::{ModeId, Modes};
-use crate::options::{Checks, Options};
+use crate::options::{Checks, Options, Processes};
 use crate::source::Sources;
 use crate::tree::{BindingId, Denotation, Name, Program, RoutineId};
 use body::{Body, Unfinished};
@@ -68,6 +69,8 @@ struct Emitter<'a> {
     analysis: &'a Analysis<'a>,
     sources: &'a Sources,
     options: Options,
+    /// Whether processes run at once.
+    threads: bool,
     /// The number that the runtime knows each of the program's files by, from where it starts.
     file_numbers: HashMap<usize, usize>,
     globals: names::Globals,
@@ -103,6 +106,7 @@ pub fn emit(
         analysis,
         sources,
         options,
+        threads: options.processes == Processes::Threads && analysis.usage.has_processes,
         file_numbers: sources
             .program_files()
             .enumerate()
@@ -129,6 +133,10 @@ pub fn emit(
 }
 
 impl Emitter<'_> {
+    fn runtime(&self) -> &'static crate::runtime::Index {
+        crate::runtime::variant(self.threads)
+    }
+
     fn checks(&self) -> bool {
         self.options.checks == Checks::On
     }

@@ -27,21 +27,29 @@ impl Emitter<'_> {
         if operation.is_enquiry() {
             return self.enquiry(expr, operation, operands);
         }
-        let values = self.operands(&Vec::from_iter(operands));
-        let may_call_back = operands.is_empty()
-            || expr.mode == modes::VOID
-            || operands.iter().any(|operand| operand.mode == modes::REF_FILE);
+        let units = Vec::from_iter(operands);
+        let values = self.operands(&units);
+        let waits =
+            self.modes.is_synchronisation(operands.iter().map(|operand| operand.mode), expr.mode);
         match operation {
-            Operation::Constant(name) | Operation::Address(name) => {
+            Operation::Constant(name) | Operation::Address(name) | Operation::Layout(name) => {
                 self.calling_back.insert(name.clone());
             }
-            _ if may_call_back && (!operands.is_empty() || expr.mode == modes::LAYOUT) => {
-                self.calling_back.extend(operation.symbol().cloned())
+            _ if waits || operands.iter().any(|operand| operand.mode == modes::REF_FILE) => {
+                self.calling_back.extend(operation.symbol().cloned());
             }
             _ => {}
         }
-        let value = self.operate(expr, operation, operands, values, expr.mode);
-        self.after_jumps(expr, value)
+        if !self.threads || waits || self.analysis.effects.of_operation(expr).is_invisible() {
+            let value = self.operate(expr, operation, operands, values, expr.mode);
+            return self.after_jumps(expr, value);
+        }
+        let values = self.lock_world(&units, values);
+        let call = self.operate(expr, operation, operands, values, expr.mode);
+        let value = self.called_now(expr, call);
+        self.unlock_world();
+        self.catch_jumps(expr);
+        value
     }
 
     fn operate(

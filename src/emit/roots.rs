@@ -22,6 +22,7 @@ impl Collecting {
     pub fn among<'a>(
         functions: impl Iterator<Item = &'a Function>,
         calling_back: &HashSet<c::Name>,
+        threads: bool,
     ) -> Self {
         let mut callers: HashMap<c::Name, Vec<c::Name>> = HashMap::new();
         let mut depends = |caller: &str, callee: &str| {
@@ -44,8 +45,15 @@ impl Collecting {
             depends(name, POINTED_AT);
             depends(POINTED_AT, name);
         }
-        let mut waiting: Vec<c::Name> =
-            callers.keys().filter(|name| runtime::index().may_collect(name)).cloned().collect();
+        let mut waiting: Vec<c::Name> = callers
+            .keys()
+            .filter(|name| runtime::variant(threads).may_collect(name))
+            .cloned()
+            .collect();
+        // Another thread may collect whenever this one waits, if any ever does.
+        if threads && !waiting.is_empty() {
+            waiting.push(POINTED_AT.into());
+        }
         let mut functions = HashSet::new();
         while let Some(name) = waiting.pop() {
             if functions.insert(name.clone()) {

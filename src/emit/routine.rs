@@ -85,6 +85,9 @@ impl Emitter<'_> {
                 if emitter.checks() && emitter.analysis.effects.is_recursive(routine) {
                     emitter.run(c::call("A68_CHECK_STACK", vec![emitter.at(text.span)]));
                 }
+                if emitter.analysis.effects.is_recursive(routine) {
+                    emitter.poll();
+                }
                 emitter
                     .open_frame(Some(emitter.analysis.nesting.routine(routine).region), text.span);
                 text.parameters.iter().for_each(|&parameter| emitter.share(parameter));

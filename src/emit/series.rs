@@ -94,6 +94,7 @@ impl Emitter<'_> {
     /// Control may come here from anywhere, so nothing stays known.
     fn label(&mut self, name: c::Name) {
         self.push(Statement::Label(name));
+        self.poll();
         self.body.not_nil = super::nil::Known::default();
     }
 }

@@ -202,8 +202,7 @@ impl Emitter<'_> {
                         emitter.cut(&row, dimension, target.map(|target| (&part, target)), given)
                     {
                         let stride = emitter.stride_in_bytes(&row, dimension);
-                        emitter.run(skipped.clone().binary("+=", offset.0.times(stride)));
-                        emitter.body.block.extend(offset.1);
+                        emitter.run(skipped.clone().binary("+=", offset.times(stride)));
                     }
                 }
                 emitter.set(
@@ -216,38 +215,26 @@ impl Emitter<'_> {
     }
 
     /// Fills in the dimension of the part, if there is one, that comes from one of `row`. Yields
-    /// how many elements are passed over, and what must follow the evaluation of that.
+    /// how many elements are passed over, if any can be.
     fn cut(
         &mut self,
         row: &Row,
         dimension: usize,
         target: Option<(&Row, usize)>,
         mut given: Vec<c::Expr>,
-    ) -> Option<(c::Expr, Option<c::Statement>)> {
+    ) -> Option<c::Expr> {
         let Some((part, target)) = target else {
-            return Some((self.offset(row, dimension, given.pop()?, self.here()), None));
+            return Some(self.offset(row, dimension, given.pop()?, self.here()));
         };
         let new_bounds = bounds(&part.descriptor, target);
         self.set(new_bounds.clone(), bounds(&row.descriptor, dimension));
         self.copy_stride(part, target, row, dimension);
-        let revised = given.get(2).map(|lower| {
-            c::assign(
-                new_bounds.clone(),
-                c::call("a68_revise", vec![new_bounds.clone(), lower.clone(), self.here()]),
-            )
-        });
-        Some((
-            c::call(
-                "a68_trim",
-                vec![
-                    new_bounds.address(),
-                    given.first()?.clone(),
-                    given.get(1)?.clone(),
-                    self.here(),
-                ],
-            ),
-            revised,
-        ))
+        let function = match given.len() {
+            0 => return None,
+            2 => "a68_trim",
+            _ => "a68_trim_at",
+        };
+        Some(c::call(function, [vec![new_bounds.address()], given, vec![self.here()]].concat()))
     }
 
     pub(super) fn selection(&mut self, expr: &Expr, of: &Expr, field: usize) -> c::Expr {

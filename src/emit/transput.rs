@@ -27,9 +27,10 @@ struct List {
 
 impl Emitter<'_> {
     pub(super) fn transput(&mut self, expr: &Expr, family: &Name, file: &Expr, items: &[Expr]) {
-        let mut values = self
-            .operands_used_in_turn(&expr.children(), self.analysis.effects.of_operation(expr))
-            .into_iter();
+        let operands = expr.children();
+        let values =
+            self.operands_used_in_turn(&operands, self.analysis.effects.of_operation(expr));
+        let mut values = self.lock_world(&operands, values).into_iter();
         let Some(pointer) = values.next() else { return };
         let list = List {
             family: family.clone(),
@@ -59,6 +60,7 @@ impl Emitter<'_> {
         if is_bracketed {
             self.transfer(&list, "end", Vec::new());
         }
+        self.unlock_world();
         self.catch_jumps(expr);
     }
 

@@ -21,8 +21,14 @@ pub type Size = i8;
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub enum Sufficient {
     Rows,
-    Output { formatted: bool },
-    Input { formatted: bool },
+    /// INT and REAL, of every size.
+    Number,
+    Output {
+        formatted: bool,
+    },
+    Input {
+        formatted: bool,
+    },
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
@@ -292,6 +298,18 @@ impl Modes {
     /// Whether this is the mode of a name that refers to a row that is not flexible.
     pub fn is_fixed_row_name(&self, id: ModeId) -> bool {
         self.referent(id).is_some_and(|to| matches!(self[to], Mode::Row { .. }))
+    }
+
+    /// Whether a standard routine with these operands and this result is UP or DOWN, during which
+    /// other processes may run.
+    pub fn is_synchronisation(
+        &self,
+        mut operands: impl Iterator<Item = ModeId>,
+        result: ModeId,
+    ) -> bool {
+        result == VOID
+            && operands
+                .any(|mode| matches!(&self[mode], Mode::Opaque(c_type) if &**c_type == "a68_sema"))
     }
 
     /// The first name given to a mode that is not plain stays with it.

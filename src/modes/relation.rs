@@ -113,6 +113,10 @@ impl Modes {
             Mode::Sufficient(Sufficient::Rows) => {
                 self.members(from).iter().all(|&member| self.as_row(member).is_some())
             }
+            Mode::Sufficient(Sufficient::Number) => self
+                .members(from)
+                .iter()
+                .all(|&member| matches!(self[member], Mode::Int(_) | Mode::Real(_))),
             Mode::Sufficient(set) => self.can_straighten(from, *set, &mut HashSet::new()),
             _ => false,
         }

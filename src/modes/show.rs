@@ -54,6 +54,7 @@ impl Modes {
             Mode::Proc { parameters, result } => {
                 format!("PROC ({}) {}", list(parameters), show(result))
             }
+            Mode::Sufficient(Sufficient::Number) => "NUMBER".to_owned(),
             Mode::Sufficient(Sufficient::Rows) => "ROWS".to_owned(),
             Mode::Sufficient(Sufficient::Output { .. }) => "OUTTYPE".to_owned(),
             Mode::Sufficient(Sufficient::Input { .. }) => "INTYPE".to_owned(),

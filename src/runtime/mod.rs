@@ -2,6 +2,7 @@
 //! functions may do, and the part of it that a program needs.
 
 mod split;
+mod variant;
 
 use crate::modes::{self, Mode, ModeId, Modes};
 use split::{Item, Part};
@@ -19,9 +20,24 @@ pub struct Index {
     collecting: HashSet<&'static str>,
 }
 
+/// The line that asks for the runtime with threads.
+pub const THREADS: &str = "#define A68_THREADS 1";
+
 pub fn index() -> &'static Index {
-    static INDEX: OnceLock<Index> = OnceLock::new();
-    INDEX.get_or_init(|| Index::new(split::items(FILES, "a68.c")))
+    variant(false)
+}
+
+/// The runtime with threads declares all that the one without does, but may collect in more places.
+pub fn variant(threads: bool) -> &'static Index {
+    static TEXTS: [OnceLock<Vec<String>>; 2] = [OnceLock::new(), OnceLock::new()];
+    static INDEXES: [OnceLock<Index>; 2] = [OnceLock::new(), OnceLock::new()];
+    INDEXES[usize::from(threads)].get_or_init(|| {
+        let texts = TEXTS[usize::from(threads)]
+            .get_or_init(|| FILES.iter().map(|(_, text)| variant::choose(text, threads)).collect());
+        let files: Vec<(&str, &str)> =
+            FILES.iter().zip(texts).map(|((path, _), text)| (*path, text.as_str())).collect();
+        Index::new(split::items(&files, "a68.c"))
+    })
 }
 
 /// The runtime's type for a mode, without its `a68_`, if it has one.

@@ -187,13 +187,15 @@ void a68_count_chars(a68_book *book, const a68_char *chars, size_t count)
     book->position.character = a68_counted_on(book->position.character, count);
 }
 
-a68_book *a68_written_books;
+a68_book *a68_buffered_books;
 
 static void a68_flush_books(void)
 {
     const a68_book *failed = NULL;
-    for (a68_book *book = a68_written_books; book != NULL; book = book->next) {
-        book->medium->flush(book);
+    for (a68_book *book = a68_buffered_books; book != NULL; book = book->next) {
+        if (book->medium->flush != NULL) {
+            book->medium->flush(book);
+        }
         failed = book->failed ? book : failed;
     }
     if (failed != NULL) {
@@ -206,15 +208,15 @@ void a68_enlist(a68_book *book)
 {
     if (!book->listed) {
         book->listed = true;
-        book->next = a68_written_books;
-        a68_written_books = book;
+        book->next = a68_buffered_books;
+        a68_buffered_books = book;
         a68_output_flusher = a68_flush_books;
     }
 }
 
 void a68_delist(a68_book *book)
 {
-    for (a68_book **link = &a68_written_books; *link != NULL; link = &(*link)->next) {
+    for (a68_book **link = &a68_buffered_books; *link != NULL; link = &(*link)->next) {
         if (*link == book) {
             *link = book->next;
             book->next = NULL;

@@ -61,7 +61,7 @@ typedef struct a68book {
     void *source;         /* the port's handle, or the variable that is associated */
     const char *name;     /* NULL if there is no file behind it */
     const char *problem;  /* why that file cannot be opened */
-    struct a68book *next; /* in a68_written_books */
+    struct a68book *next; /* in a68_buffered_books */
     bool restless;        /* the program can change the text, so every item must `begin` */
     bool strict;          /* a write changes only what it covers, and does not lengthen a line */
     bool lenient;         /* the last line needs no end */
@@ -128,8 +128,8 @@ void a68_book_newline(a68_file *file, a68_where at);
 void a68_count_chars(a68_book *book, const a68_char *chars, size_t count);
 void a68_count_end(a68_book *book, a68_char end);
 
-/* The books that are flushed at a fault and at the end. */
-extern a68_book *a68_written_books;
+/* The open books that have a buffer, which are flushed at a fault and at the end. */
+extern a68_book *a68_buffered_books;
 
 void a68_enlist(a68_book *book);
 void a68_delist(a68_book *book);

@@ -50,6 +50,10 @@ static bool a68_disk_begin(a68_file *file, a68_mood mood, a68_where at)
     if (book->problem != NULL) {
         return a68_report_problem(file, mood, at);
     }
+    if (book->buffer == NULL) {
+        a68_memory_reserve(book, A68_BUFFER_BYTES / 2, at);
+        a68_enlist(book);
+    }
     if (mood & A68_WRITING) {
         a68_writer_begin(book, mood);
     }
@@ -114,9 +118,7 @@ static bool a68_stored_begin(a68_file *file, a68_mood mood, a68_where at)
     if (book->problem != NULL) {
         return a68_report_problem(file, mood, at);
     }
-    if (mood & A68_WRITING && book->name != NULL) {
-        a68_enlist(book);
-    }
+    a68_enlist(book);
     return a68_memory_begin(file, mood, at);
 }
 
@@ -185,9 +187,6 @@ static a68_book *a68_book_for(a68_file *file, a68_string idf, bool named, a68_ch
     book = a68_new_book(medium, channel | A68_CAN_REIDF, at);
     A68_LEAVE();
     book->name = name;
-    if (medium != &a68_stored_memory) {
-        a68_memory_reserve(book, A68_BUFFER_BYTES / 2, at);
-    }
     return book;
 }
 
@@ -211,6 +210,9 @@ static a68_int a68_conclude(a68_file *file, a68_book *book, a68_int result)
         a68_release(book);
     } else {
         a68_link(file, book);
+    }
+    if (book->buffer != NULL) {
+        a68_enlist(book);
     }
     return result;
 }

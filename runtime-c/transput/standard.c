@@ -123,7 +123,7 @@ static void a68_trace_standard_files(void)
     a68_file_trace(&a68_stand_out);
     a68_file_trace(&a68_stand_error);
     a68_file_trace(&a68_stand_back);
-    for (const a68_book *book = a68_written_books; book != NULL; book = book->next) {
+    for (const a68_book *book = a68_buffered_books; book != NULL; book = book->next) {
         a68_mark(book);
     }
 }

@@ -1,8 +1,10 @@
 //! An ahead-of-time translator from Algol 68 to C. See docs/architecture.md.
 //!
 //! ```
-//! let c = a68toc::translate("hello.a68", b"print (\"hello\")", &a68toc::NoIncludes, Default::default());
-//! assert!(c.unwrap().contains("int main("));
+//! use a68toc::{NoIncludes, Options, translate};
+//!
+//! let translation = translate("hi.a68", b"print (\"hi\")", &NoIncludes, Options::default());
+//! assert!(translation.unwrap().c.contains("int main("));
 //! ```
 
 mod analysis;
@@ -22,58 +24,56 @@ mod source;
 mod syntax;
 mod tree;
 
-pub use options::{Checks, Linkage, Options, Processes, Standard, Stropping};
+pub use options::{Checks, Linkage, Messages, Options, Processes, Standard, Stropping, Warnings};
 pub use source::{Loader, NoIncludes};
 
-use diagnostic::Style;
+use diagnostic::Diagnostic;
 use source::Sources;
 
 /// Every stage recurses as deep as the syntax tree, whose depth the parser limits.
 const STACK_BYTES: usize = 256 << 20;
 
-/// Why a program was refused.
 #[derive(Debug)]
-pub struct Refusal {
-    plain: String,
-    coloured: String,
+pub struct Translation {
+    pub c: String,
+    /// In the form that `Options::messages` asks for; empty if there are none.
+    pub warnings: String,
 }
 
-impl Refusal {
-    /// The diagnostics, with the colours of a terminal.
-    pub fn coloured(&self) -> &str {
-        &self.coloured
-    }
-}
+/// The diagnostics of a program that was refused, in the form that `Options::messages` asks for.
+#[derive(Debug)]
+pub struct Refusal(String);
 
 impl std::fmt::Display for Refusal {
     fn fmt(&self, formatter: &mut std::fmt::Formatter) -> std::fmt::Result {
-        formatter.write_str(&self.plain)
+        formatter.write_str(&self.0)
     }
 }
 
 impl std::error::Error for Refusal {}
 
-/// Checks the program whose file has this name and these contents.
+/// Checks the program whose file has this name and these contents, and yields its warnings.
 pub fn check(
     name: &str,
     bytes: &[u8],
     loader: &(dyn Loader + Sync),
     options: Options,
-) -> Result<(), Refusal> {
-    with_checked(name, bytes, loader, options, |_, _| ())
+) -> Result<String, Refusal> {
+    with_checked(name, bytes, loader, options, |_, _| ()).map(|((), warnings)| warnings)
 }
 
-/// Translates the program whose file has this name and these contents to C.
+/// Translates the program whose file has this name and these contents.
 pub fn translate(
     name: &str,
     bytes: &[u8],
     loader: &(dyn Loader + Sync),
     options: Options,
-) -> Result<String, Refusal> {
-    with_checked(name, bytes, loader, options, |program, sources| {
+) -> Result<Translation, Refusal> {
+    let (c, warnings) = with_checked(name, bytes, loader, options, |program, sources| {
         let analysis = analysis::analyse(program);
         c::print(&emit::emit(program, &analysis, sources, options))
-    })
+    })?;
+    Ok(Translation { c, warnings })
 }
 
 fn with_checked<T: Send>(
@@ -82,18 +82,16 @@ fn with_checked<T: Send>(
     loader: &(dyn Loader + Sync),
     options: Options,
     then: impl Fn(&tree::Program, &Sources) -> T + Sync,
-) -> Result<T, Refusal> {
+) -> Result<(T, String), Refusal> {
     let work = || {
         let mut sources = Sources::default();
-        let checked = syntax::parse(name, bytes, loader, options, &mut sources)
-            .and_then(|parsed| check::check(&parsed, &sources, options));
+        let parsed = syntax::parse(name, bytes, loader, options, &mut sources);
+        let checked = parsed.and_then(|parsed| check::check(&parsed, &sources, options));
+        let render =
+            |diagnostics: &[Diagnostic]| diagnostic::render_all(diagnostics, &sources, options);
         match checked {
-            Ok(program) => Ok(then(&program, &sources)),
-            Err(errors) => {
-                let [plain, coloured] = [Style::Plain, Style::Coloured]
-                    .map(|style| diagnostic::render_all(&errors, &sources, style));
-                Err(Refusal { plain, coloured })
-            }
+            Ok((program, warnings)) => Ok((then(&program, &sources), render(&warnings))),
+            Err(errors) => Err(Refusal(render(&errors))),
         }
     };
     std::thread::scope(|scope| {

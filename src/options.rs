@@ -58,6 +58,31 @@ pub enum Processes {
     Threads,
 }
 
+/// What becomes of warnings.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Warnings {
+    #[default]
+    Show,
+    Hide,
+    /// Each is an error.
+    Deny,
+}
+
+/// The form of diagnostics.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, clap::ValueEnum)]
+pub enum Messages {
+    /// With the source quoted
+    #[default]
+    Human,
+    /// As `Human`, with the colours of a terminal
+    #[value(skip)]
+    Coloured,
+    /// One line each
+    Short,
+    /// One JSON object on each line
+    Json,
+}
+
 /// How to translate.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Options {
@@ -66,6 +91,8 @@ pub struct Options {
     pub checks: Checks,
     pub processes: Processes,
     pub runtime: Linkage,
+    pub warnings: Warnings,
+    pub messages: Messages,
 }
 
 impl Options {

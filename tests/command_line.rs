@@ -145,7 +145,8 @@ fn a_closed_pipe_is_not_an_error() {
 fn run_passes_on_arguments_and_the_exit_status_and_build_names_its_output() {
     let files = [("echo é.a68", "print (argv (argc)); print (1 OVER 0)"), ("src/hello.a68", HELLO)];
     let directory = directory_with(&files);
-    let output = call(&directory, &["run", "echo é.a68", "--", "--first", "a \"b\""]);
+    let output =
+        call(&directory, &["run", "--no-warnings", "echo é.a68", "--", "--first", "a \"b\""]);
     assert_eq!((output.status.code(), text(&output.stdout)), (Some(70), "a \"b\"".to_owned()));
     assert_eq!(text(&output.stderr), "echo é.a68:1: division of 1 by zero\n");
     assert!(call(&directory, &["build", "src/hello.a68"]).status.success());
@@ -168,4 +169,30 @@ fn included_files_are_found_beside_their_includer_and_named_in_faults() {
         "src/lib/a.a68:2: division of 1 by zero\n"
     );
     assert!(text(&call(&directory, &["check", "loop.a68"]).stderr).contains("includes itself"));
+}
+
+#[test]
+fn warnings_can_be_hidden_or_made_errors_and_come_in_three_forms() {
+    let directory = directory_with(&[("p.a68", "INT spare = 1;\nSKIP")]);
+    let said = |arguments: &[&str]| {
+        let output = call(&directory, &[&["check", "p.a68"], arguments].concat());
+        (output.status.code(), text(&output.stderr))
+    };
+    assert_eq!(said(&["--no-warnings"]), (Some(0), String::new()));
+    let short = |severity| format!("p.a68:1:5: {severity}[W503]: `spare` is never used\n");
+    assert_eq!(said(&["--message-format", "short"]), (Some(0), short("warning")));
+    assert_eq!(said(&["--message-format", "short", "--deny-warnings"]), (Some(1), short("error")));
+    assert!(said(&[]).1.contains("INT spare = 1;") && !said(&[]).1.contains('\x1b'));
+    let json: serde_json::Value =
+        serde_json::from_str(&said(&["--message-format", "json"]).1).unwrap();
+    let fields = ["file", "line", "column", "end_column", "severity", "code"]
+        .map(|field| json[field].to_string());
+    assert_eq!(fields.join(" "), "\"p.a68\" 1 5 10 \"warning\" \"W503\"");
+}
+
+#[test]
+fn a_code_can_be_explained() {
+    let directory = directory_with(&[]);
+    assert!(text(&call(&directory, &["--explain", "e409"]).stdout).contains("flexible row"));
+    assert_eq!(call(&directory, &["--explain", "E0"]).status.code(), Some(2));
 }

@@ -2,12 +2,12 @@
 
 mod support;
 
-use a68toc::{Linkage, NoIncludes, Options, Standard, translate};
+use a68toc::{Linkage, NoIncludes, Options, Standard, Translation, translate};
 use std::path::Path;
 use support::programs;
 
 /// A first line of `# report #` asks for `--std report`.
-fn outcome(path: &Path) -> (String, Result<String, String>) {
+fn outcome(path: &Path) -> (String, Result<Translation, String>) {
     let source = std::fs::read_to_string(path).unwrap().replace("\r\n", "\n");
     let standard =
         if source.starts_with("# report #") { Standard::Report } else { Standard::Genie };
@@ -28,7 +28,9 @@ fn assert_snapshot(path: &Path, source: &str, output: &str) {
 fn diagnostics() {
     for path in programs("tests/diagnostics") {
         let (source, result) = outcome(&path);
-        assert_snapshot(&path, &source, &result.expect_err(&path.display().to_string()));
+        let said = result.map_or_else(|errors| errors, |translation| translation.warnings);
+        assert!(!said.is_empty(), "{}", path.display());
+        assert_snapshot(&path, &source, &said);
     }
 }
 
@@ -36,6 +38,6 @@ fn diagnostics() {
 fn emitted_c() {
     for path in programs("tests/emitted") {
         let (source, result) = outcome(&path);
-        assert_snapshot(&path, &source, &result.unwrap_or_else(|refusal| panic!("{refusal}")));
+        assert_snapshot(&path, &source, &result.unwrap_or_else(|refusal| panic!("{refusal}")).c);
     }
 }

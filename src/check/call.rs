@@ -5,7 +5,7 @@ use crate::diagnostic::{Code, Diagnostic};
 use crate::modes::{self, ModeId, Sort};
 use crate::source::Span;
 use crate::syntax::ast::{Argument, Unit};
-use crate::tree::{Expr, Kind, Pending};
+use crate::tree::{Expr, Kind, Pending, Role};
 
 enum Callee {
     Standard(usize),
@@ -187,6 +187,6 @@ impl<'a> Checker<'a> {
         if body.mode == modes::ERROR {
             return body;
         }
-        Expr::after(phrases, self.implied_routine("partial", parameters, body))
+        Expr::after(phrases, self.routine_in_role(Role::Partial, parameters, body))
     }
 }

@@ -73,6 +73,7 @@ impl<'a> Checker<'a> {
                 self.errors.push(error);
             }
             let mode = meaning(reserved);
+            self.note_declaration(name.span, &name.name);
             if matches!(self.modes[mode], Mode::Sufficient(_)) {
                 self.united.insert(mode, BTreeSet::new());
             } else {
@@ -184,7 +185,11 @@ impl<'a> Checker<'a> {
                 }
                 self.validate_part(element, position);
             }
-            DeclarerKind::Struct(fields) => self.validate_fields(fields, position),
+            DeclarerKind::Struct(fields) => {
+                self.validate_fields(fields, position);
+                let mode = self.resolve(declarer);
+                self.limit_size(mode, span);
+            }
             DeclarerKind::Union(members) => {
                 members.iter().for_each(|member| self.validate(member, Position::Formal));
                 self.validate_union(declarer);
@@ -208,7 +213,8 @@ impl<'a> Checker<'a> {
 
     fn validate_indicant(&mut self, size: Size, name: &str, span: Span) {
         let has_sizes = matches!(name, "INT" | "REAL" | "COMPL" | "COMPLEX" | "BITS" | "BYTES");
-        let is_own = self.scopes.innermost(name).is_some();
+        let own = self.scopes.all(name).last().map(|entry| entry.span);
+        let is_own = own.inspect(|declared| _ = self.notes.unused.remove(declared)).is_some();
         if size != 0 && (!has_sizes || is_own) {
             let error =
                 Diagnostic::new(Code::Undeclared, span, format!("`{name}` has no other sizes"));

@@ -2,8 +2,9 @@
 
 use super::{Checker, erroneous};
 use crate::diagnostic::{Code, Diagnostic};
-use crate::modes::{self, Mode, ModeId};
+use crate::modes::{self, Mode, ModeId, Sufficient};
 use crate::source::Span;
+use crate::syntax::ast::GREATEST_SIZE;
 use crate::tree::{BindingKind, Expr, Kind, Operation, Specified};
 
 impl Checker<'_> {
@@ -94,7 +95,7 @@ impl Checker<'_> {
                 span,
             )
         };
-        let Mode::Union(members) = self.modes[operands[generic].mode].clone() else {
+        let Some(members) = self.possible_members(operands[generic].mode) else {
             return primitive(self, operands);
         };
         let mut phrases = Vec::new();
@@ -122,6 +123,25 @@ impl Checker<'_> {
                 span,
             ),
         )
+    }
+
+    /// A NUMBER is met only in a routine such as `whole` that has become a value. It may turn out to
+    /// be called with any size.
+    fn possible_members(&mut self, mode: ModeId) -> Option<Vec<ModeId>> {
+        match &self.modes[mode] {
+            Mode::Union(members) => Some(members.clone()),
+            Mode::Sufficient(Sufficient::Number) => {
+                let sizes =
+                    self.effective_size(-GREATEST_SIZE)..=self.effective_size(GREATEST_SIZE);
+                let members: Vec<ModeId> = sizes
+                    .flat_map(|size| [Mode::Int(size), Mode::Real(size)])
+                    .map(|number| self.modes.intern(number))
+                    .collect();
+                self.united.entry(mode).or_default().extend(&members);
+                Some(members)
+            }
+            _ => None,
+        }
     }
 
     /// Coerces as if to `union`, but unites only if the branches differ, and then only to the

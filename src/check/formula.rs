@@ -30,7 +30,8 @@ impl<'a> Checker<'a> {
         let place = Span { start: operator.span.start, ..span };
         let formula = match self.identify(operator, &operands) {
             Some(Meaning::Binding(binding)) => {
-                self.full_call(self.applied(binding, operator.span), operands, place)
+                let callee = self.identified(binding, operator.span);
+                self.full_call(callee, operands, place)
             }
             Some(Meaning::Standard(index)) if self.is_barred(index, span) => {
                 self.error(Diagnostic::extension(
@@ -55,7 +56,7 @@ impl<'a> Checker<'a> {
         if same_line { Expr { span, ..formula } } else { formula }
     }
 
-    pub(super) fn operand_modes(&mut self, operator: Meaning) -> Vec<ModeId> {
+    fn operand_modes(&mut self, operator: Meaning) -> Vec<ModeId> {
         let mode = self.operator_mode(operator);
         self.modes.as_proc(mode).map(|(parameters, _)| parameters.to_vec()).unwrap_or_default()
     }
@@ -77,7 +78,8 @@ impl<'a> Checker<'a> {
 
     fn identify(&mut self, operator: &Indicant, operands: &[Expr]) -> Option<Meaning> {
         let mut barred = None;
-        for candidate in self.candidates(&operator.name) {
+        let candidates = self.candidates(&operator.name);
+        for (position, &candidate) in candidates.iter().enumerate() {
             let parameters = self.operand_modes(candidate);
             if parameters.len() == operands.len()
                 && operands
@@ -89,11 +91,45 @@ impl<'a> Checker<'a> {
                     Meaning::Standard(index) if self.is_barred(index, operator.span) => {
                         barred = Some(candidate)
                     }
-                    _ => return Some(candidate),
+                    _ => {
+                        self.check_accessible(operator, candidate, &candidates[..position]);
+                        return Some(candidate);
+                    }
                 }
             }
         }
         self.identify_by_widening(operator, operands).or(barred)
+    }
+
+    /// An inner operator hides an outer one on firmly related modes, even from operands that only
+    /// the outer could take. Genie lets the outer be used. RR 7.2.1.a
+    fn check_accessible(&mut self, operator: &Indicant, found: Meaning, inner: &[Meaning]) {
+        if !self.is_strict(operator.span) {
+            return;
+        }
+        let parameters = self.operand_modes(found);
+        for &other in inner {
+            if let Meaning::Binding(binding) = other
+                && self.are_related(other, &parameters)
+            {
+                let error = Diagnostic::new(
+                    Code::Operator,
+                    operator.span,
+                    format!("the `{}` that these operands need is hidden here", operator.name),
+                );
+                return self.errors.push(error.related(
+                    self.bindings[binding.0].span,
+                    "by this one, on firmly related modes",
+                ));
+            }
+        }
+    }
+
+    /// RR 7.1.1.i, j
+    pub(super) fn are_related(&mut self, operator: Meaning, parameters: &[ModeId]) -> bool {
+        let theirs = self.operand_modes(operator);
+        theirs.len() == parameters.len()
+            && theirs.iter().zip(parameters).all(|(a, b)| self.modes.firmly_related(*a, *b))
     }
 
     /// The standard operator that the least widening reaches. This stands for the declarations

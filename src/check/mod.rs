@@ -12,6 +12,8 @@ mod denotation;
 mod display;
 mod foreign;
 mod formula;
+mod limit;
+mod lint;
 mod scope;
 mod series;
 mod shape;
@@ -21,13 +23,13 @@ mod unit;
 
 use crate::diagnostic::Diagnostic;
 use crate::modes::{self, ModeId, Modes, Sort};
-use crate::options::Options;
+use crate::options::{Options, Warnings};
 use crate::source::{Origin, Sources, Span};
 use crate::syntax::ast;
 use crate::tree::{
     Binding, BindingId, BindingKind, Expr, Kind, Pending, Phrase, Program, Role, Routine, RoutineId,
 };
-use std::collections::{BTreeMap, BTreeSet, HashSet};
+use std::collections::{BTreeMap, BTreeSet, HashMap, HashSet};
 
 struct Checker<'a> {
     sources: &'a Sources,
@@ -41,14 +43,16 @@ struct Checker<'a> {
     united: BTreeMap<ModeId, BTreeSet<ModeId>>,
     /// The routines for bounds that can be called twice with no one the wiser.
     repeatable: HashSet<BindingId>,
+    /// How many parts each structure or union has.
+    sizes: HashMap<ModeId, u64>,
+    notes: lint::Notes,
     errors: Vec<Diagnostic>,
 }
 
-pub fn check(
-    program: &ast::Program,
-    sources: &Sources,
-    options: Options,
-) -> Result<Program, Vec<Diagnostic>> {
+/// A program, with its warnings; or its errors.
+type Checked = Result<(Program, Vec<Diagnostic>), Vec<Diagnostic>>;
+
+pub fn check(program: &ast::Program, sources: &Sources, options: Options) -> Checked {
     let mut checker = Checker::new(&program.prelude, sources, options);
     let body = checker.strong(&program.body, modes::VOID);
     checker.finish(body, program.precision)
@@ -66,30 +70,42 @@ impl<'a> Checker<'a> {
             standard: standard::Environment::default(),
             united: BTreeMap::new(),
             repeatable: HashSet::new(),
+            sizes: HashMap::new(),
+            notes: lint::Notes::default(),
             errors: Vec::new(),
         };
         checker.declare_prelude(prelude);
         checker
     }
 
-    fn finish(mut self, body: Expr, precision: Option<u32>) -> Result<Program, Vec<Diagnostic>> {
+    fn finish(mut self, body: Expr, precision: Option<u32>) -> Checked {
         if !self.errors.is_empty() {
-            // A declarer that several identifiers share is checked for each.
-            self.errors.sort_by(|a, b| (a.span, &a.title).cmp(&(b.span, &b.title)));
-            self.errors.dedup_by(|a, b| (a.span, &a.title) == (b.span, &b.title));
-            return Err(self.errors);
+            return Err(in_order(self.errors));
         }
         for (sufficient, members) in self.united {
             self.modes.close(sufficient, &Vec::from_iter(members));
         }
         let body = Expr::after(self.standard.phrases, body);
-        Ok(Program {
+        let program = Program {
             modes: self.modes,
             bindings: self.bindings,
             routines: self.routines,
             body,
             precision,
-        })
+        };
+        let mut found = lint::warnings(&program, &self.notes, self.options.is_report());
+        found.retain(|diagnostic| {
+            self.sources.file(diagnostic.span).origin == Origin::Program
+                && (self.options.warnings != Warnings::Hide || !diagnostic.code.is_warning())
+        });
+        let is_error = |diagnostic: &Diagnostic| {
+            self.options.warnings == Warnings::Deny || !diagnostic.code.is_warning()
+        };
+        if found.iter().any(is_error) {
+            Err(in_order(found))
+        } else {
+            Ok((program, in_order(found)))
+        }
     }
 
     /// Records the error, and yields something that will cause no other.
@@ -129,6 +145,12 @@ impl<'a> Checker<'a> {
         BindingId(self.bindings.len() - 1)
     }
 
+    /// An applied occurrence that the author wrote.
+    fn identified(&mut self, binding: BindingId, span: Span) -> Expr {
+        self.notes.unused.remove(&self.bindings[binding.0].span);
+        self.applied(binding, span)
+    }
+
     fn applied(&self, binding: BindingId, span: Span) -> Expr {
         Expr::new(Kind::Identifier(binding), self.bindings[binding.0].mode, span)
     }
@@ -157,18 +179,23 @@ impl<'a> Checker<'a> {
 
     /// A routine text that the program implies but does not contain.
     fn implied_routine(&mut self, word: &str, parameters: Vec<BindingId>, body: Expr) -> Expr {
+        self.routine_in_role(Role::Anonymous(word.into()), parameters, body)
+    }
+
+    fn routine_in_role(&mut self, role: Role, parameters: Vec<BindingId>, body: Expr) -> Expr {
         let parameter_modes =
             parameters.iter().map(|parameter| self.bindings[parameter.0].mode).collect();
         let (mode, span) = (self.modes.procedure(parameter_modes, body.mode), body.span);
-        self.routines.push(Routine {
-            mode,
-            parameters,
-            body,
-            role: Role::Anonymous(word.into()),
-            span,
-        });
+        self.routines.push(Routine { mode, parameters, body, role, span });
         Expr::new(Kind::Routine(RoutineId(self.routines.len() - 1)), mode, span)
     }
+}
+
+/// A declarer that several identifiers share is checked for each, so there may be repeats.
+fn in_order(mut diagnostics: Vec<Diagnostic>) -> Vec<Diagnostic> {
+    diagnostics.sort_by(|a, b| (a.span, &a.title).cmp(&(b.span, &b.title)));
+    diagnostics.dedup_by(|a, b| (a.span, &a.title) == (b.span, &b.title));
+    diagnostics
 }
 
 fn erroneous(span: Span) -> Expr {
@@ -183,7 +210,7 @@ fn undetermined(kind: Kind, span: Span) -> Expr {
 #[cfg(test)]
 mod tests {
     use super::Checker;
-    use crate::diagnostic::{Style, render_all};
+    use crate::diagnostic::render_all;
     use crate::options::{Options, Standard};
     use crate::source::{NoIncludes, Sources};
     use crate::tree::{Expr, Kind, Operation};
@@ -212,7 +239,7 @@ mod tests {
             assert!(
                 checker.errors.is_empty(),
                 "{}",
-                render_all(&checker.errors, &sources, Style::Plain)
+                render_all(&checker.errors, &sources, options)
             );
             let mut names = Vec::new();
             for expr in values.iter().chain(checker.routines.iter().map(|routine| &routine.body)) {

@@ -91,6 +91,7 @@ impl Checker<'_> {
     pub(super) fn bind_tag(&mut self, tag: &Tag, mode: ModeId, kind: BindingKind) -> BindingId {
         let binding = self.bind(&tag.spelling, mode, kind, tag.span);
         self.declare_tag(tag, Meaning::Binding(binding));
+        self.notes.written.insert(binding);
         binding
     }
 

@@ -91,8 +91,10 @@ impl<'a> Checker<'a> {
                 self.declare_operator(operator, mode, Meaning::Binding(binding));
                 (binding, operator.span)
             }
-            Declaration::Variables { declarer, variables } => {
+            Declaration::Variables { heap, declarer, variables } => {
                 for (tag, source) in variables {
+                    self.notes.heap.extend(heap.then_some(tag.span.start));
+                    self.note_declaration(tag.span, &tag.spelling);
                     let mode = self.variable_mode(declarer.as_deref(), source.as_ref());
                     bound.insert(tag.span.start, self.bind_tag(tag, mode, BindingKind::Variable));
                 }
@@ -117,7 +119,13 @@ impl<'a> Checker<'a> {
             _ if self.generator_of(source, mode).is_some() => BindingKind::Variable,
             _ => BindingKind::Constant,
         };
-        self.bind(name, mode, kind, span)
+        if kind == BindingKind::Variable && is_heap_generator(source) {
+            self.notes.heap.insert(span.start);
+        }
+        let binding = self.bind(name, mode, kind, span);
+        self.notes.written.insert(binding);
+        self.note_declaration(span, name);
+        binding
     }
 
     /// `REF M x = LOC M := v` is the variable declaration `M x := v`. RR 4.4
@@ -130,7 +138,7 @@ impl<'a> Checker<'a> {
             UnitKind::Assignation { destination, source } => (&**destination, Some(&**source)),
             _ => (source, None),
         };
-        let UnitKind::Generator(declarer) = &generator.kind else { return None };
+        let UnitKind::Generator { declarer, .. } = &generator.kind else { return None };
         (self.variable_mode(Some(declarer), None) == mode).then_some((declarer, initial))
     }
 
@@ -156,14 +164,10 @@ impl<'a> Checker<'a> {
         self.scopes.declare(name, meaning, *span);
     }
 
-    /// RR 7.1.1.i, j
     fn check_independence(&mut self, operator: &Indicant, parameters: &[ModeId]) {
         let others: Vec<_> = self.scopes.in_this_range(&operator.name).copied().collect();
         for other in others {
-            let theirs = self.operand_modes(other.meaning);
-            if theirs.len() == parameters.len()
-                && theirs.iter().zip(parameters).all(|(a, b)| self.modes.firmly_related(*a, *b))
-            {
+            if self.are_related(other.meaning, parameters) {
                 let title = format!(
                     "two declarations of `{}` in one range could take the same operands",
                     operator.name
@@ -235,7 +239,7 @@ impl<'a> Checker<'a> {
                 Declaration::Identity { tag: Tag { span, .. }, source, .. }
                 | Declaration::Operation { operator: Indicant { span, .. }, source, .. },
             ) => Some(self.identity(bound[&span.start], source)),
-            ast::Phrase::Declaration(Declaration::Variables { declarer, variables }) => {
+            ast::Phrase::Declaration(Declaration::Variables { declarer, variables, .. }) => {
                 let mut shapes = declarer
                     .as_ref()
                     .map(|declarer| self.shapes(declarer, variables.len(), phrases))
@@ -288,5 +292,12 @@ impl<'a> Checker<'a> {
         let source = self.coerce(source, self.modes.deflex(mode), Sort::Strong);
         self.forbid_transient(&source);
         source
+    }
+}
+
+fn is_heap_generator(source: &Unit) -> bool {
+    match &source.kind {
+        UnitKind::Assignation { destination, .. } => is_heap_generator(destination),
+        kind => matches!(kind, UnitKind::Generator { heap: true, .. }),
     }
 }

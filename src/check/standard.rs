@@ -68,7 +68,7 @@ impl<'a> Environment<'a> {
                     self.by_name.entry(name.into()).or_default().push(index);
                 }
             }
-            Declaration::Variables { declarer, variables } => {
+            Declaration::Variables { declarer, variables, .. } => {
                 for (tag, source) in variables {
                     let index = self.add(
                         &tag.spelling,

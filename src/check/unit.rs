@@ -33,7 +33,8 @@ impl<'a> Checker<'a> {
                 self.short_circuit(*and, left, right, span)
             }
             UnitKind::Formula { operator, operands } => self.formula(operator, operands, span),
-            UnitKind::Generator(declarer) => {
+            UnitKind::Generator { heap, declarer } => {
+                self.notes.heap.extend(heap.then_some(span.start));
                 let mode = self.variable_mode(Some(declarer), None);
                 Expr::new(Kind::Generator(self.shape(declarer).map(Box::new)), mode, span)
             }
@@ -70,7 +71,7 @@ impl<'a> Checker<'a> {
             Some(Meaning::Binding(label)) if self.bindings[label.0].kind == BindingKind::Label => {
                 undetermined(Kind::Jump(label), tag.span)
             }
-            Some(Meaning::Binding(binding)) => self.applied(binding, tag.span),
+            Some(Meaning::Binding(binding)) => self.identified(binding, tag.span),
             _ if &*tag.key == "stop" => Self::stop(tag.span),
             _ => self.standard_identifier(tag).unwrap_or_else(|| self.error(self.undeclared(tag))),
         }

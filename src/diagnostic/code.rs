@@ -8,6 +8,8 @@ macro_rules! codes {
         }
 
         impl Code {
+            pub const ALL: &[Self] = &[$(Self::$name,)*];
+
             pub fn text(self) -> &'static str {
                 match self {
                     $(Self::$name => $code,)*
@@ -56,4 +58,65 @@ codes! {
     Transient = "E409", Some("2.1.3.6");
     Conformity = "E410", Some("3.4.1");
     Foreign = "E411", None;
+    Scope = "E412", Some("2.1.1.3");
+    NeverNil = "W501", Some("5.2.2");
+    Unassigned = "W502", Some("4.4.2");
+    Unused = "W503", None;
+    VoidedComparison = "W504", Some("6.7");
+    OutOfScope = "W505", Some("2.1.1.3");
+}
+
+impl Code {
+    pub fn is_warning(self) -> bool {
+        self.text().starts_with('W')
+    }
+}
+
+/// The section of docs/diagnostics.md about a code, as plain text.
+pub fn explanation(text: &str) -> Option<String> {
+    let code = Code::ALL.iter().find(|code| code.text().eq_ignore_ascii_case(text))?;
+    let mut sections = include_str!("../../docs/diagnostics.md").split("\n### ");
+    let section = sections.find(|section| section.starts_with(code.text()))?;
+    let parts = section.split("```").enumerate().map(|(index, part)| match index % 2 {
+        0 => part.trim_matches(['\r', '\n']).to_owned(),
+        _ => part.lines().skip(1).map(|line| format!("    {line}")).collect::<Vec<_>>().join("\n"),
+    });
+    let reference = code.section().map(|at| format!("See the Revised Report, {at}."));
+    Some(
+        parts.chain(reference).filter(|part| !part.is_empty()).collect::<Vec<_>>().join("\n\n")
+            + "\n",
+    )
+}
+
+#[cfg(test)]
+mod tests {
+    use super::{Code, explanation};
+    use crate::{NoIncludes, Options, Standard, Warnings};
+
+    #[test]
+    fn every_code_has_an_explanation_whose_example_draws_it_and_a_snapshot() {
+        let folder = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/diagnostics");
+        let snapshots: Vec<u8> = std::fs::read_dir(folder)
+            .unwrap()
+            .flat_map(|entry| std::fs::read(entry.unwrap().path()).unwrap())
+            .collect();
+        let snapshots = String::from_utf8_lossy(&snapshots);
+        for code in Code::ALL {
+            let text =
+                explanation(code.text()).unwrap_or_else(|| panic!("{code:?} is not explained"));
+            let example: Vec<&str> =
+                text.lines().filter_map(|line| line.strip_prefix("    ")).collect();
+            let standard = if example[0].contains("--std report") {
+                Standard::Report
+            } else {
+                Standard::Genie
+            };
+            let options = Options { standard, warnings: Warnings::Deny, ..Options::default() };
+            let said = crate::check("p.a68", example.join("\n").as_bytes(), &NoIncludes, options)
+                .unwrap_err()
+                .to_string();
+            assert!(said.lines().next().unwrap().contains(code.text()), "{text}\n{said}");
+            assert!(snapshots.contains(&format!("[{}]", code.text())), "{code:?} has no snapshot");
+        }
+    }
 }

@@ -3,8 +3,8 @@
 mod code;
 mod render;
 
-pub use code::Code;
-pub use render::{Style, render_all};
+pub use code::{Code, explanation};
+pub use render::render_all;
 
 use crate::source::Span;
 

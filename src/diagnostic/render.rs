@@ -1,54 +1,95 @@
 //! Diagnostics as text, through miette.
 
 use super::Diagnostic;
+use crate::options::{Messages, Options, Warnings};
 use crate::source::{Sources, Span};
 use miette::{GraphicalReportHandler, GraphicalTheme, LabeledSpan, MietteDiagnostic, NamedSource};
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Style {
-    Plain,
-    Coloured,
-}
 
 /// A longer line is not quoted, since it would bury the message.
 const LONGEST_QUOTED_LINE: usize = 400;
 
 const MOST_SHOWN: usize = 50;
 
-pub fn render_all(diagnostics: &[Diagnostic], sources: &Sources, style: Style) -> String {
-    let mut texts: Vec<String> = diagnostics
+pub fn render_all(diagnostics: &[Diagnostic], sources: &Sources, options: Options) -> String {
+    let severity = |diagnostic: &Diagnostic| {
+        if diagnostic.code.is_warning() && options.warnings != Warnings::Deny {
+            "warning"
+        } else {
+            "error"
+        }
+    };
+    let heading = |diagnostic: &Diagnostic| {
+        format!(
+            "{}: {}[{}]: {}",
+            sources.location(diagnostic.span),
+            severity(diagnostic),
+            diagnostic.code.text(),
+            diagnostic.title
+        )
+    };
+    let theme = match options.messages {
+        Messages::Short => {
+            return diagnostics.iter().map(|diagnostic| heading(diagnostic) + "\n").collect();
+        }
+        Messages::Json => {
+            return diagnostics
+                .iter()
+                .map(|diagnostic| json(diagnostic, severity(diagnostic), sources) + "\n")
+                .collect();
+        }
+        Messages::Human => GraphicalTheme::unicode_nocolor(),
+        Messages::Coloured => GraphicalTheme::unicode(),
+    };
+    let shown = diagnostics
         .iter()
         .take(MOST_SHOWN)
-        .map(|diagnostic| render(diagnostic, sources, style))
-        .collect();
-    if diagnostics.len() > MOST_SHOWN {
-        texts.push(format!("and {} more errors\n", diagnostics.len() - MOST_SHOWN));
-    }
-    texts.join("\n")
+        .map(|diagnostic| quoted(diagnostic, &heading(diagnostic), sources, theme.clone()));
+    let rest = (diagnostics.len() > MOST_SHOWN)
+        .then(|| format!("and {} more\n", diagnostics.len() - MOST_SHOWN));
+    shown.chain(rest).collect::<Vec<_>>().join("\n")
 }
 
-/// The first line is always `FILE:LINE:COLUMN: error[CODE]: title`.
-fn render(diagnostic: &Diagnostic, sources: &Sources, style: Style) -> String {
-    let location = sources.location(diagnostic.span);
-    let heading = format!("{location}: error[{}]: {}", diagnostic.code.text(), diagnostic.title);
+/// docs/diagnostics.md describes the fields.
+fn json(diagnostic: &Diagnostic, severity: &str, sources: &Sources) -> String {
+    let place = |span: Span, label: &str| {
+        let file = sources.file(span);
+        let end = span.end.min(file.start + file.text.len());
+        serde_json::json!({
+            "file": file.name, "line": file.line(span.start), "column": file.column(span.start),
+            "end_line": file.line(end), "end_column": file.column(end), "label": label,
+        })
+    };
+    let mut object = place(diagnostic.span, &diagnostic.label);
+    object["severity"] = severity.into();
+    object["code"] = diagnostic.code.text().into();
+    object["message"] = diagnostic.title.as_str().into();
+    object["location"] = sources.location(diagnostic.span).into();
+    object["hint"] = diagnostic.hint.as_deref().into();
+    object["section"] = diagnostic.code.section().into();
+    object["related"] =
+        diagnostic.related.iter().map(|(span, label)| place(*span, label)).collect();
+    object.to_string()
+}
+
+fn quoted(
+    diagnostic: &Diagnostic,
+    heading: &str,
+    sources: &Sources,
+    theme: GraphicalTheme,
+) -> String {
     let file = sources.file(diagnostic.span);
     let mut body = MietteDiagnostic::new("");
     body.labels = Some(labels(diagnostic, sources));
     body.help = help(diagnostic, sources);
     let source = NamedSource::new(&file.name, file.text.to_string());
     let report = miette::Report::new(body).with_source_code(source);
-    let theme = match style {
-        Style::Plain => GraphicalTheme::unicode_nocolor(),
-        Style::Coloured => GraphicalTheme::unicode(),
-    };
     let handler = GraphicalReportHandler::new_themed(theme).with_width(100).with_context_lines(1);
     let mut text = String::new();
     // Writing to a string cannot fail; and were a span unreadable, the heading still stands.
     let _ = handler.render_report(&mut text, report.as_ref());
     // The heading stands in for miette's own, which has no place for the location.
     let quoted = text.lines().skip_while(|line| line.trim().is_empty()).skip(1);
-    let lines: Vec<&str> =
-        std::iter::once(heading.as_str()).chain(quoted.map(str::trim_end)).collect();
+    let lines: Vec<&str> = std::iter::once(heading).chain(quoted.map(str::trim_end)).collect();
     lines.join("\n") + "\n"
 }
 

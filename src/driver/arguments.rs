@@ -1,8 +1,11 @@
 //! The command line.
 
-use crate::options::{Checks, Linkage, Options, Processes, Standard, Stropping};
+use crate::options::{
+    Checks, Linkage, Messages, Options, Processes, Standard, Stropping, Warnings,
+};
 use clap::{Args, Parser, Subcommand};
 use std::ffi::OsString;
+use std::io::IsTerminal;
 use std::path::PathBuf;
 
 const EXAMPLES: &str = "\
@@ -28,6 +31,10 @@ pub struct Arguments {
     /// Where to write the C, or for `build` the executable
     #[arg(short, long, global = true, value_name = "PATH")]
     pub output: Option<PathBuf>,
+
+    /// Say what a diagnostic's code, such as E401, means
+    #[arg(long, value_name = "CODE", conflicts_with = "file")]
+    pub explain: Option<String>,
 
     #[command(flatten)]
     pub language: Language,
@@ -74,12 +81,36 @@ pub struct Language {
     /// Where the C finds its runtime
     #[arg(long, global = true, value_enum, default_value_t)]
     runtime: Linkage,
+
+    /// Report no warnings
+    #[arg(long, global = true, conflicts_with = "deny_warnings")]
+    no_warnings: bool,
+
+    /// Refuse a program that has warnings
+    #[arg(long, global = true)]
+    deny_warnings: bool,
+
+    /// The form of diagnostics
+    #[arg(long, global = true, value_enum, default_value_t, value_name = "FORMAT")]
+    message_format: Messages,
 }
 
 impl Language {
     pub fn options(&self) -> Options {
-        let Self { standard, stropping, processes, checks, runtime } = *self;
-        Options { standard, stropping, checks, processes, runtime }
+        let Self { standard, stropping, processes, checks, runtime, .. } = *self;
+        let warnings = match (self.no_warnings, self.deny_warnings) {
+            (_, true) => Warnings::Deny,
+            (true, _) => Warnings::Hide,
+            _ => Warnings::Show,
+        };
+        let wants_colour = std::io::stderr().is_terminal()
+            && std::env::var_os("NO_COLOR").is_none_or(|value| value.is_empty());
+        let messages = if wants_colour && self.message_format == Messages::Human {
+            Messages::Coloured
+        } else {
+            self.message_format
+        };
+        Options { standard, stropping, checks, processes, runtime, warnings, messages }
     }
 }
 

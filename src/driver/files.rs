@@ -81,7 +81,7 @@ pub fn print(text: &str) -> Outcome<()> {
     let mut stdout = io::stdout().lock();
     match stdout.write_all(text.as_bytes()).and_then(|()| stdout.flush()) {
         Err(error) if error.kind() != io::ErrorKind::BrokenPipe => {
-            Err(Failure::Trouble(format!("cannot write the C: {error}")))
+            Err(Failure::Trouble(format!("cannot write to standard output: {error}")))
         }
         _ => Ok(()),
     }

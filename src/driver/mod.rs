@@ -11,7 +11,7 @@ use clap::Parser;
 use compiler::Compiler;
 use files::{Disk, Source};
 use std::ffi::OsString;
-use std::io::{IsTerminal, Write};
+use std::io::Write;
 use std::path::{Path, PathBuf};
 use std::process::{ExitCode, ExitStatus};
 
@@ -36,24 +36,36 @@ fn trouble_with<E: std::fmt::Display>(doing: &str, path: &Path) -> impl FnOnce(E
 }
 
 pub fn main() -> ExitCode {
-    let mut stderr = std::io::stderr();
-    let wants_colour =
-        stderr.is_terminal() && std::env::var_os("NO_COLOR").is_none_or(|value| value.is_empty());
     let (message, status) = match obey(Arguments::parse()) {
         Ok(status) => return status,
-        Err(Failure::Refused(refusal)) if wants_colour => (refusal.coloured().to_owned(), 1),
         Err(Failure::Refused(refusal)) => (refusal.to_string(), 1),
         Err(Failure::Trouble(message)) => (format!("a68toc: {message}\n"), 2),
     };
-    // There is nowhere left to report a failure to report.
-    let _ = stderr.write_all(message.as_bytes());
+    complain(&message);
     ExitCode::from(status)
 }
 
+/// There is nowhere left to report a failure to report.
+fn complain(message: &str) {
+    let _ = std::io::stderr().write_all(message.as_bytes());
+}
+
+fn c_for(source: &Source, options: Options) -> Outcome<String> {
+    let translation = crate::translate(&source.name, &source.bytes, &Disk, options)?;
+    complain(&translation.warnings);
+    Ok(translation.c)
+}
+
 fn obey(arguments: Arguments) -> Outcome<ExitCode> {
-    let Arguments { command, file, output, language, toolchain } = arguments;
+    let Arguments { command, file, output, explain, language, toolchain } = arguments;
     let options = language.options();
     let wrong = |message: &str| Err(Failure::Trouble(format!("{message}; see `a68toc --help`")));
+    if let Some(code) = explain {
+        let Some(text) = crate::diagnostic::explanation(&code) else {
+            return wrong(&format!("no diagnostic has the code {code}"));
+        };
+        return files::print(&text).map(|()| ExitCode::SUCCESS);
+    }
     match (command, file) {
         (None, None) => return wrong("no program was named"),
         (Some(_), Some(_)) => return wrong("the command comes before the program's file"),
@@ -66,7 +78,7 @@ fn obey(arguments: Arguments) -> Outcome<ExitCode> {
         }
         (Some(Command::Check { file }), _) => {
             let source = Source::read(&file)?;
-            crate::check(&source.name, &source.bytes, &Disk, options)?;
+            complain(&crate::check(&source.name, &source.bytes, &Disk, options)?);
         }
         (Some(Command::Run { file, arguments }), _) => {
             return run(&Source::read(&file)?, &arguments, options, &toolchain);
@@ -77,7 +89,7 @@ fn obey(arguments: Arguments) -> Outcome<ExitCode> {
 }
 
 fn translate(source: &Source, output: Option<&Path>, options: Options) -> Outcome<()> {
-    let text = crate::translate(&source.name, &source.bytes, &Disk, options)?;
+    let text = c_for(source, options)?;
     match output.filter(|path| *path != Path::new("-")) {
         Some(path) => {
             source.refuse_to_overwrite(path)?;
@@ -124,12 +136,7 @@ fn compile(
     toolchain: &Toolchain,
     scratch: &Path,
 ) -> Outcome<PathBuf> {
-    let text = crate::translate(
-        &source.name,
-        &source.bytes,
-        &Disk,
-        Options { runtime: Linkage::Extern, ..options },
-    )?;
+    let text = c_for(source, Options { runtime: Linkage::Extern, ..options })?;
     let compiler =
         Compiler::find(toolchain, text.lines().any(|line| line == crate::runtime::THREADS))?;
     let runtime = cache::compiled_runtime(&compiler, scratch)?;

@@ -2,7 +2,7 @@
 
 use super::roots::Collecting;
 use super::routine::PROGRAM;
-use super::{Emitter, names, tidy};
+use super::{Emitter, flatten, names, tidy};
 use crate::c::{self, Expr, Function, Item, Statement};
 use crate::options::Linkage;
 use crate::runtime;
@@ -47,6 +47,7 @@ impl Emitter<'_> {
 
     fn finish(&mut self, unfinished: super::body::Unfinished, collecting: &Collecting) -> Item {
         let mut function = self.register_roots(unfinished, collecting);
+        flatten::flatten(&mut function);
         tidy::tidy(&mut function);
         names::name_locals(&mut function);
         Item::Function(function)

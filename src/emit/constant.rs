@@ -11,6 +11,9 @@ use crate::tree::{Denotation, Expr, Kind};
 /// The longest string literal that every C99 compiler takes.
 const LONGEST_LITERAL: usize = 4095;
 
+/// C compilers limit the nesting of braces.
+const DEEPEST_INITIALISER: usize = 16;
+
 fn character(code: u8) -> c::Expr {
     match code {
         b'\'' | b'\\' => c::Expr::Literal(format!("'\\{}'", char::from(code)).into()),
@@ -148,6 +151,11 @@ impl Emitter<'_> {
 
     /// Whether a unit's value can be the initialiser of a static variable.
     pub(super) fn is_constant(&self, expr: &Expr) -> bool {
+        self.is_constant_within(expr, DEEPEST_INITIALISER)
+    }
+
+    fn is_constant_within(&self, expr: &Expr, depth: usize) -> bool {
+        let is_constant = |part: &Expr| depth > 0 && self.is_constant_within(part, depth - 1);
         match &expr.kind {
             Kind::Denotation(_) => self.modes.size_of(expr.mode).is_none_or(|size| size <= 0),
             Kind::Widen(of) => {
@@ -156,10 +164,10 @@ impl Emitter<'_> {
             Kind::Nil => !self.modes.is_fixed_row_name(expr.mode),
             Kind::Row(of) => {
                 self.modes.as_row(expr.mode).is_some_and(|(dimensions, _)| dimensions == 1)
-                    && self.is_constant(of)
+                    && is_constant(of)
             }
             Kind::StructDisplay(parts) | Kind::RowDisplay { elements: parts, .. } => {
-                parts.iter().all(|part| self.is_constant(part))
+                parts.iter().all(is_constant)
             }
             _ => false,
         }

@@ -9,6 +9,7 @@ mod binding;
 mod body;
 mod choice;
 mod constant;
+mod flatten;
 mod heap;
 mod jump;
 mod loops;

@@ -48,6 +48,7 @@ impl Emitter<'_> {
                     .map_or(modes::VOID, |&parameter| self.program[parameter].mode);
                 format!("{}_{}", self.words(self.modes.without_ref(operand)), names::snake(name))
             }
+            Role::Partial => "partial_call".to_owned(),
             Role::Anonymous(word) => match parent.map(|parent| &self.program[parent].role) {
                 Some(Role::Procedure(parent)) => {
                     format!("{}_{}", names::snake(parent), names::snake(word))

@@ -15,6 +15,9 @@ pub struct Indicant {
 /// The number of LONGs, or minus the number of SHORTs.
 pub type Size = i8;
 
+/// The most LONGs or SHORTs in a row.
+pub const GREATEST_SIZE: Size = 20;
+
 #[derive(Debug)]
 pub struct Unit {
     pub kind: UnitKind,
@@ -47,7 +50,10 @@ pub enum UnitKind {
         operator: Indicant,
         operands: Vec<Unit>,
     },
-    Generator(Rc<Declarer>),
+    Generator {
+        heap: bool,
+        declarer: Rc<Declarer>,
+    },
     Selection {
         field: Tag,
         of: Box<Unit>,
@@ -181,6 +187,7 @@ pub enum Declaration {
     },
     /// These share one elaboration of the declarer (RR 4.4.2.b).
     Variables {
+        heap: bool,
         declarer: Option<Rc<Declarer>>,
         variables: Vec<(Tag, Option<Unit>)>,
     },

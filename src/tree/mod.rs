@@ -78,6 +78,8 @@ pub enum Role {
     Operator(Name),
     /// It elaborates the bounds of the mode of this name, and yields a value that is its own.
     Bounds(Name),
+    /// It calls another with some arguments that were elaborated beforehand.
+    Partial,
     /// It has no name. This word describes it.
     Anonymous(Name),
 }

@@ -109,7 +109,8 @@ impl Parser<'_> {
     /// identity-declaration : ( declarer | PROC ) identifier = unit ( , identifier = unit )*
     /// variable-declaration : [ LOC | HEAP ] ( declarer | PROC ) identifier [ := unit ] , ...
     fn identifier_declaration(&mut self) -> Parsed<Vec<Declaration>> {
-        let generates = self.eat_keyword(Keyword::Loc) || self.eat_keyword(Keyword::Heap);
+        let heap = self.eat_keyword(Keyword::Heap);
+        let generates = heap || self.eat_keyword(Keyword::Loc);
         let is_routine = self.is_tag(self.at + 1) && self.eat_keyword(Keyword::Proc);
         let declarer = if is_routine { None } else { Some(self.declarer()?) };
         if !generates && self.kind_at(self.at + 1).is_equals() {
@@ -131,7 +132,7 @@ impl Parser<'_> {
             parser.expect(&Kind::Becomes)?;
             Ok((tag, Some(parser.source(is_routine)?)))
         })?;
-        Ok(vec![Declaration::Variables { declarer, variables }])
+        Ok(vec![Declaration::Variables { heap, declarer, variables }])
     }
 
     fn source(&mut self, must_be_routine_text: bool) -> Parsed<Unit> {

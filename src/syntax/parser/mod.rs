@@ -8,7 +8,8 @@ mod format_text;
 mod indicants;
 mod unit;
 
-use super::ast::{Series, Size, Tag, Unit, UnitKind};
+pub use super::ast::GREATEST_SIZE;
+use super::ast::{Series, Tag, Unit, UnitKind};
 use super::brackets::match_brackets;
 use super::token::{Keyword, Kind, Token};
 use crate::diagnostic::{Code, Diagnostic};
@@ -18,9 +19,6 @@ use indicants::Indicants;
 
 /// The greatest depth of the syntax tree. Every later stage recurses this deep.
 const DEEPEST_NESTING: usize = 4000;
-
-/// The most LONGs or SHORTs in a row.
-pub const GREATEST_SIZE: Size = 20;
 
 /// The diagnostic has been recorded.
 struct Failed;

@@ -171,7 +171,10 @@ impl Parser<'_> {
     fn secondary(&mut self) -> Parsed<Unit> {
         let (start, depth) = (self.span(), self.depth);
         if self.eat_keyword(Keyword::Loc) || self.eat_keyword(Keyword::Heap) {
-            let kind = UnitKind::Generator(self.declarer()?);
+            let kind = UnitKind::Generator {
+                heap: self.is(self.at - 1, Keyword::Heap),
+                declarer: self.declarer()?,
+            };
             return Ok(self.unit_from(start, kind));
         }
         if self.is_tag(self.at) && self.is(self.at + 1, Keyword::Of) {

@@ -305,10 +305,54 @@ static const char *a68_edit_integer(a68_picture *picture, const char *digits, si
     return NULL;
 }
 
+/* Passes a frame that has this marker and a small fixed replicator, and yields that, or else 0. */
+static size_t a68_plain_frame(const a68_format_item **row, char marker)
+{
+    const a68_format_item *frame = *row;
+    if (frame->kind != A68_FRAME || frame->mark != marker || frame->count <= 0 ||
+        frame->count > 20) {
+        return 0;
+    }
+    ++*row;
+    return (size_t)frame->count;
+}
+
+/* Most integral patterns are like `3z-d` or `2d`, and need no editor. Yields false for the rest. */
+static bool a68_edit_int_plainly(const a68_picture *picture, a68_int value)
+{
+    const a68_format_item *row = picture->head + 1;
+    size_t zeroes = a68_plain_frame(&row, 'z');
+    size_t plus = a68_plain_frame(&row, '+');
+    size_t sign = plus + a68_plain_frame(&row, '-');
+    size_t digits = a68_plain_frame(&row, 'd');
+    char chars[48];
+    char *end = chars + sizeof chars;
+    char *first;
+    if (row != picture->tail || digits == 0 || (value < 0 && sign == 0)) {
+        return false;
+    }
+    memset(chars, ' ', sizeof chars);
+    first = a68_spell_int(end, value);
+    while (first > end - digits) {
+        *--first = '0';
+    }
+    if (first < end - digits - zeroes) {
+        return false;
+    }
+    first[-1] = value < 0 ? '-' : plus ? '+' : ' ';
+    a68_write_text(picture->file, end - digits - zeroes - sign, digits + zeroes + sign,
+                   picture->at);
+    return true;
+}
+
 static const char *a68_edit_int(a68_picture *picture, a68_int value)
 {
     char digits[A68_INT_WIDTH];
-    const char *first = a68_spell_int(digits + sizeof digits, value);
+    const char *first;
+    if (a68_edit_int_plainly(picture, value)) {
+        return NULL;
+    }
+    first = a68_spell_int(digits + sizeof digits, value);
     return a68_edit_integer(picture, first, (size_t)(digits + sizeof digits - first), value < 0);
 }
 

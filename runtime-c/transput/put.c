@@ -78,16 +78,18 @@ void a68_put_complex(a68_file *file, const a68_numeric *type, const void *re, co
 
 char *a68_spell_int(char *end, a68_int value)
 {
+    static const char pairs[] = "00010203040506070809101112131415161718192021222324"
+                                "25262728293031323334353637383940414243444546474849"
+                                "50515253545556575859606162636465666768697071727374"
+                                "75767778798081828384858687888990919293949596979899";
     a68_unsigned rest = value < 0 ? 0 - (a68_unsigned)value : (a68_unsigned)value;
     for (; rest >= 100; rest /= 100) {
-        unsigned pair = (unsigned)(rest % 100);
-        *--end = (char)('0' + pair % 10);
-        *--end = (char)('0' + pair / 10);
+        memcpy(end -= 2, pairs + rest % 100 * 2, 2);
     }
-    do {
-        *--end = (char)('0' + rest % 10);
-        rest /= 10;
-    } while (rest != 0);
+    *--end = pairs[rest * 2 + 1];
+    if (rest >= 10) {
+        *--end = pairs[rest * 2];
+    }
     return end;
 }
 

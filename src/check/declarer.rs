@@ -65,8 +65,8 @@ impl<'a> Checker<'a> {
         }
         let (meaning, ill_formed) = draft.intern(&mut self.modes);
         for (name, _) in &definitions {
-            let (reserved, _) = declaring[&name.name];
-            if ill_formed.contains(&reserved) {
+            let (reserved, deflexed) = declaring[&name.name];
+            if ill_formed.contains(&reserved) || ill_formed.contains(&deflexed) {
                 let error = Diagnostic::new(Code::IllFormed, name.span, format!("the mode `{}` is not well formed", name.name))
                     .label("it is defined in terms of itself")
                     .hint("a mode may recur only through both a REF and a STRUCT, or through a PROC with parameters");

@@ -124,6 +124,8 @@ pub struct Modes {
     /// For each mode, the same without its FLEXes. RR 4.7.1
     deflexed: Vec<ModeId>,
     names: HashMap<ModeId, Rc<str>>,
+    /// The names of flexible modes, which also stand for the modes of their values.
+    value_names: HashMap<ModeId, Rc<str>>,
     /// The author's spacing of field selectors.
     spellings: HashMap<Rc<str>, Rc<str>>,
     cycles: recursive::Cycles,
@@ -146,6 +148,7 @@ impl Modes {
             ids: HashMap::new(),
             deflexed: Vec::new(),
             names: HashMap::new(),
+            value_names: HashMap::new(),
             spellings: HashMap::new(),
             cycles: recursive::Cycles::default(),
             extended,
@@ -318,12 +321,12 @@ impl Modes {
             self.deflex(id) == STRING && &**name != "STRING" || self.as_complex(id).is_some();
         if !is_standard && (!self[id].parts().is_empty() || matches!(self[id], Mode::Opaque(_))) {
             self.names.entry(id).or_insert_with(|| name.clone());
-            self.names.entry(self.deflex(id)).or_insert_with(|| name.clone());
+            self.value_names.entry(self.deflex(id)).or_insert_with(|| name.clone());
         }
     }
 
     pub fn name(&self, id: ModeId) -> Option<&str> {
-        self.names.get(&id).map(|name| &**name)
+        self.value_names.get(&id).or(self.names.get(&id)).map(|name| &**name)
     }
 
     pub fn spell_field(&mut self, key: &Rc<str>, spelling: &Rc<str>) {

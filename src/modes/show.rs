@@ -36,6 +36,10 @@ impl Modes {
             Mode::Bits(size) => sized(*size, "BITS"),
             Mode::Bytes(size) => sized(*size, "BYTES"),
             Mode::Opaque(c_type) => c_type.trim_start_matches("a68_").to_uppercase(),
+            // REF STRING is not REF [] CHAR, though STRING names both that row and its values.
+            Mode::Ref(to) if self.value_names.contains_key(to) && !self.names.contains_key(to) => {
+                format!("REF {}", self.spell_to(*to, depth.saturating_sub(1)))
+            }
             Mode::Ref(to) => format!("REF {}", show(to)),
             Mode::Flex(row) => format!("FLEX {}", self.spell_to(*row, depth)),
             Mode::Row { dimensions, element } => {

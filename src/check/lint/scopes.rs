@@ -23,6 +23,8 @@ struct Walk<'a> {
     depth: usize,
     /// The depth of the range in which LOC generates. RR 5.2.3.2.b
     local: usize,
+    /// The depth of the outermost range that declares anything, which the heap lasts no longer than.
+    outermost: Option<usize>,
     declared: HashMap<BindingId, usize>,
     /// The scopes of the values of identifiers.
     values: HashMap<BindingId, Scope>,
@@ -39,6 +41,7 @@ pub fn violations(program: &Program, notes: &Notes, code: Code) -> Vec<Diagnosti
         code,
         depth: 0,
         local: 0,
+        outermost: None,
         declared,
         values,
         routines: Vec::new(),
@@ -109,11 +112,11 @@ impl Walk<'_> {
         bindings: impl IntoIterator<Item = BindingId>,
         walk: impl FnOnce(&mut Self) -> Option<Scope>,
     ) -> Option<Scope> {
-        let local = self.local;
+        let (local, outermost) = (self.local, self.outermost);
         self.depth += 1;
         self.declared.extend(bindings.into_iter().map(|binding| (binding, self.depth)));
         let scope = walk(self);
-        (self.depth, self.local) = (self.depth - 1, local);
+        (self.depth, self.local, self.outermost) = (self.depth - 1, local, outermost);
         scope
     }
 
@@ -158,6 +161,7 @@ impl Walk<'_> {
             };
             if series.phrases.iter().filter_map(Phrase::binding).any(declares) {
                 walk.local = walk.depth;
+                walk.outermost.get_or_insert(walk.depth);
             }
             let exits: Vec<Option<Scope>> =
                 series.phrases.iter().filter_map(|phrase| walk.phrase(phrase)).collect();
@@ -202,7 +206,7 @@ impl Walk<'_> {
 
     fn assign(&mut self, name: Option<Scope>, value: Option<Scope>, span: Span) {
         if let (Some(name), Some(value)) = (name, value)
-            && value.depth > name.depth
+            && value.depth > name.depth.max(self.outermost.unwrap_or(0))
         {
             self.report(span, value, "this value is assigned to a name that outlives it");
         }

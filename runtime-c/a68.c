@@ -1,4 +1,14 @@
 /* The whole runtime as one unit: compile this file alone. */
+
+/* The stacks of processes are anonymous mappings, which a program must ask to be shown. */
+#ifdef __linux__
+#undef _DEFAULT_SOURCE
+#define _DEFAULT_SOURCE 1
+#define A68_BEYOND_POSIX 1
+#else
+#define A68_BEYOND_POSIX 0
+#endif
+
 #include "a68.h"
 
 #include "core/blocks.c"
@@ -7,10 +17,15 @@
 #include "core/allocate.c"
 #include "core/control.c"
 #include "core/fault.c"
-#include "core/parallel.c"
+#include "core/processes.c"
 #include "core/program.c"
 #include "core/rows.c"
+#include "core/semaphore.c"
 #include "core/text.c"
+#include "core/turns.c"
+#include "port/context.c"
+#include "port/context_fibers.c"
+#include "port/context_threads.c"
 #include "port/hosted.c"
 #include "port/stack.c"
 

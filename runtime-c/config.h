@@ -35,6 +35,13 @@
 #define A68_NOINLINE
 #endif
 
+/* The type that Windows calls SIZE_T. */
+#ifdef _WIN64
+#define A68_WINDOWS_SIZE unsigned long long
+#else
+#define A68_WINDOWS_SIZE unsigned long
+#endif
+
 /* These would only comment on what the Algol 68 says, as in `x = x` or a recursion without end. */
 #if defined(__clang__) || (defined(__GNUC__) && __GNUC__ >= 12)
 #pragma GCC diagnostic ignored "-Winfinite-recursion"

@@ -4,6 +4,7 @@
 #include "program.h"
 
 a68_frame *a68_frames;
+size_t a68_root_bytes;
 a68_static_roots *a68_runtime_roots;
 a68_heap_counts a68_heap_statistics;
 
@@ -119,19 +120,16 @@ static void a68_recover_from_overflow(void)
     }
 }
 
-/* Yields the size of the frames, since a deep stack makes collections as dear as a large heap. */
-static size_t a68_mark_frames(const a68_frame *frame)
+void a68_mark_frames(const a68_frame *frame)
 {
-    size_t bytes = 0;
     for (; frame != NULL; frame = frame->caller) {
         for (size_t i = 0; i < frame->count; i++) {
             a68_tracer trace = frame->roots[i].trace;
             (trace != NULL ? trace : a68_mark)(frame->roots[i].pointer);
         }
         a68_trace_grey_cells();
-        bytes += sizeof *frame + frame->count * sizeof(a68_root);
+        a68_root_bytes += sizeof *frame + frame->count * sizeof(a68_root);
     }
-    return bytes;
 }
 
 static void a68_unmark_all(void)
@@ -174,9 +172,10 @@ static size_t a68_offer_free_cells(void)
 void a68_collect(void)
 {
     size_t before = a68_heap_statistics.bytes_live + a68_allocated;
-    size_t live, frames;
+    size_t live;
     a68_unmark_all();
-    frames = a68_mark_frames(a68_frames);
+    a68_root_bytes = 0;
+    a68_mark_frames(a68_frames);
     if (a68_running->trace_globals != NULL) {
         a68_running->trace_globals();
     }
@@ -187,7 +186,7 @@ void a68_collect(void)
     a68_recover_from_overflow();
     live = a68_offer_free_cells();
     a68_allocated = 0;
-    a68_allowance = A68_LEAST_ALLOWANCE + live + frames;
+    a68_allowance = A68_LEAST_ALLOWANCE + live + a68_root_bytes;
     a68_release_empty_blocks(a68_allowance);
     a68_heap_statistics.collections++;
     a68_heap_statistics.bytes_freed += before > live ? (a68_int)(before - live) : 0;

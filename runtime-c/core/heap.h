@@ -76,6 +76,11 @@ typedef struct a68_frame {
 
 extern a68_frame *a68_frames;
 
+/* The size of the roots marked, since deep stacks make collections as dear as a large heap. */
+extern size_t a68_root_bytes;
+
+void a68_mark_frames(const a68_frame *frame);
+
 /* Opens a function's frame. A68_LEAVE must come before each of its returns. */
 #define A68_ENTER(slots)                                                                           \
     a68_root a68_roots[slots] = {{NULL, NULL}};                                                    \

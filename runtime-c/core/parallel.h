@@ -1,5 +1,4 @@
-/* Parallel clauses and semaphores. Each process runs to its end before the next starts, which is
-   one of the orders that RR 3.3.2 allows, so a process that must wait can never go on. */
+/* Parallel clauses and semaphores. RR 3.3.2, 10.2.4. See docs/parallel.md. */
 #ifndef A68_PARALLEL_H
 #define A68_PARALLEL_H
 
@@ -7,7 +6,7 @@
 #include "heap.h"
 
 typedef struct {
-    a68_int *level;
+    struct a68_semaphore *state;
 } a68_sema;
 
 void a68_sema_trace(const void *object);
@@ -16,7 +15,8 @@ a68_int a68_sema_level(a68_sema sema, a68_where at);
 void a68_sema_up(a68_sema sema, a68_where at);
 void a68_sema_down(a68_sema sema, a68_where at);
 
-/* Each process is a PROC VOID, whose environ the caller keeps. */
-void a68_parallel(const a68_routine *processes, size_t count);
+/* Each body is a PROC VOID, whose environ the caller keeps. If a process jumps out, the others are
+   discarded where they stand, and this returns with the jump pending. */
+void a68_parallel(const a68_routine *bodies, size_t count, a68_where at);
 
 #endif

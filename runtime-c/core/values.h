@@ -19,7 +19,7 @@ typedef unsigned char a68_char;
 #define A68_MAX_REAL DBL_MAX
 #define A68_MIN_REAL DBL_MIN
 #define A68_SMALL_REAL DBL_EPSILON
-#define A68_PI 3.14159265358979323846
+#define A68_PI ((a68_real)3.14159265358979323846)
 
 typedef struct {
     a68_real re, im;

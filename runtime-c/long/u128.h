@@ -8,6 +8,11 @@
 
 #include "../config.h"
 
+/* A program may use one of these functions only on the portable path. */
+#ifdef __clang__
+#pragma GCC diagnostic ignored "-Wunused-function"
+#endif
+
 #if A68_BUILTINS && defined(__SIZEOF_INT128__)
 #define A68_INT128 1
 #else

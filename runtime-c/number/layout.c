@@ -109,7 +109,10 @@ static bool a68_try_fixed(a68_scratch *text, const a68_numeric *type, const void
         a68_decimal_to_scaled_places(type, value, power, after, &number, at);
         room = field.size - (number.negative || field.plus);
         fits = a68_lay_out(text, &number, field, after, at);
-        if (fits || after == 0 || after >= room || number.point > room) {
+        /* Where the minus sign leaves no room for the point, the Report is undefined, and Genie
+           gives up. */
+        if (fits || after == 0 || number.point > room ||
+            after >= (a68_running->report ? field.size - field.plus : room)) {
             break;
         }
         room -= number.point + 1;

@@ -48,6 +48,7 @@ typedef struct {
     a68_routine events[A68_EVENTS];
     a68_string terminators;
     a68_format_place place;
+    bool guest; /* its book is a standard file's, and outlasts its closing */
 } a68_file;
 
 void a68_file_trace(const void *object);

@@ -238,7 +238,14 @@ static bool a68_refuse_locked(a68_book *book)
 
 a68_int a68_open(a68_file *file, a68_string idf, a68_channel channel, a68_where at)
 {
-    a68_book *book = a68_book_for(file, idf, true, channel, at);
+    a68_book *book;
+    if (a68_length(idf) == 0 && (channel == A68_IN_CHANNEL || channel == A68_OUT_CHANNEL)) {
+        book = channel == A68_IN_CHANNEL ? a68_stand_in.book : a68_stand_out_book();
+        a68_link(A68_NOT_NIL(file, at), book);
+        file->guest = true;
+        return A68_OPENED;
+    }
+    book = a68_book_for(file, idf, true, channel, at);
     if (a68_refuse_locked(book)) {
         return a68_conclude(file, book, A68_LOCKED);
     }
@@ -326,8 +333,13 @@ void a68_close(a68_file *file, a68_where at)
         if (book->medium->flush != NULL) {
             book->medium->flush(book);
         }
-        a68_release(book);
+        if (!file->guest) {
+            a68_release(book);
+        }
         a68_check_written(file, at);
+        if (file->guest) {
+            file->book = NULL;
+        }
     }
 }
 

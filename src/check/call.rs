@@ -62,7 +62,7 @@ impl<'a> Checker<'a> {
         arguments.iter().map(check).collect()
     }
 
-    /// The first declaration of a standard routine that fits, or else the likeliest to be meant.
+    /// The declaration of a standard routine that fits best, or else the likeliest to be meant.
     fn overload(&mut self, candidates: &[usize], arguments: &[Option<Expr>]) -> usize {
         let misfits = |&index: &usize| {
             let mode = self.standard_mode(index);
@@ -71,11 +71,12 @@ impl<'a> Checker<'a> {
                 .iter()
                 .zip(&parameters)
                 .filter_map(|(argument, mode)| Some((argument.as_ref()?, *mode)));
-            let wrong = if candidates.len() > 1 {
-                given.filter(|(argument, mode)| !self.fits(argument, *mode, Sort::Strong)).count()
-            } else {
-                0
+            let mut failing = |sort| {
+                given.clone().filter(|(argument, mode)| !self.fits(argument, *mode, sort)).count()
             };
+            // One that needs no rowing or widening is the better fit.
+            let wrong =
+                (candidates.len() > 1).then(|| (failing(Sort::Strong), failing(Sort::Firm)));
             (parameters.len() != arguments.len(), wrong)
         };
         candidates.iter().copied().min_by_key(misfits).unwrap_or(0)

@@ -304,6 +304,21 @@ impl Emitter<'_> {
         }
     }
 
+    /// What the name of a row refers to. Only a string differs from its name, in having adjacent
+    /// characters, so only a column of characters is copied.
+    pub(super) fn as_value(&mut self, referent: ModeId, row: Row, at: c::Expr) -> c::Expr {
+        if row.of == self.row_type(referent) {
+            return row.descriptor;
+        }
+        let row = self.repeatable_row("chars", row);
+        let is_adjacent = self.stride(&row, 0).binary("==", c::number(1));
+        let dimensions = c::Expr::List(vec![bounds(&row.descriptor, 0)]);
+        let shared = c::Expr::List(vec![row.descriptor.clone().member("base"), dimensions]);
+        let shared = self.compound(referent, shared);
+        let copy = self.copy_row(referent, row, at);
+        is_adjacent.conditional(shared, copy)
+    }
+
     /// The name of a row whose only element is what another name refers to.
     fn name_of_one(&mut self, expr: &Expr, name: &Expr) -> c::Expr {
         let mut pointer = self.value(name);
@@ -311,11 +326,7 @@ impl Emitter<'_> {
             // The element is a descriptor, which needs somewhere to be.
             let referent = self.modes.without_ref(name.mode);
             let row = self.named_row(name, pointer, false);
-            let row = if row.of == self.row_type(referent) {
-                row.descriptor
-            } else {
-                self.copy_row(referent, row, self.at(expr.span))
-            };
+            let row = self.as_value(referent, row, self.at(expr.span));
             let row = self.keep("row", referent, row);
             let new = self.allocate(self.object(referent), self.at(expr.span));
             let c_type = self.c_type(referent).pointer();

@@ -163,10 +163,10 @@ impl Emitter<'_> {
             };
         }
         let row = self.named_row(name, pointer, true);
-        if self.analysis.takes_snapshot(expr) || row.of != self.row_type(expr.mode) {
+        if self.analysis.takes_snapshot(expr) {
             return self.copy_row(referent, row, at);
         }
-        row.descriptor
+        self.as_value(referent, row, at)
     }
 
     /// RR 6.5

@@ -5,11 +5,18 @@ use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 /// Yields text whose lines end in `\n`. Line numbers are those that an editor shows.
 pub fn decode(bytes: &[u8]) -> String {
     let (text, _, _) = encoding_of(bytes).decode(bytes);
-    let text = text.trim_end_matches('\u{1a}').replace("\r\n", "\n").replace('\r', "\n");
+    let text = without_end_mark(&text).replace("\r\n", "\n").replace('\r', "\n");
     if text.starts_with("#!/") || text.starts_with("#! /") {
         return text.find('\n').map_or_else(String::new, |end| text[end..].to_owned());
     }
     text
+}
+
+/// CP/M and DOS end a text with Ctrl-Z, after which an editor may have added a line end.
+fn without_end_mark(text: &str) -> &str {
+    let content =
+        text.trim_end_matches(|c: char| c.is_whitespace() || matches!(c, '\u{1a}' | '\0'));
+    text[content.len()..].find(['\u{1a}', '\0']).map_or(text, |mark| &text[..content.len() + mark])
 }
 
 /// A byte-order mark overrides this guess.

@@ -53,12 +53,16 @@ pub struct File {
 }
 
 impl File {
+    pub fn slice(&self, span: Span) -> &str {
+        &self.text[span.start - self.start..span.end - self.start]
+    }
+
     /// Counts from 1.
     pub fn line(&self, offset: usize) -> usize {
         self.line_starts.partition_point(|&start| start <= offset - self.start)
     }
 
-    /// Counts characters, from 1.
+    /// Counts characters from 1, as editors do: a tab or a wide character is one.
     pub fn column(&self, offset: usize) -> usize {
         let line_start = self.line_starts[self.line(offset) - 1];
         self.text[line_start..offset - self.start].chars().count() + 1

@@ -1,100 +1,158 @@
 //! The tokens of a whole program: its own, and those of the files that its pragmats include.
 
-use super::lexer::{Dialect, Pragmat, lex};
+use super::lexer::{Dialect, Lexed, Pragmat, lex};
 use super::pragmat::{Inclusion, Settings};
+use super::stropping::lex_detecting;
 use super::token::{Keyword, Kind, Name, Token, is_defined};
 use crate::diagnostic::{Code, Diagnostic};
+use crate::options::Stropping;
 use crate::source::{Loader, Origin, Sources, Span, decode};
-use std::collections::HashSet;
+use std::collections::{BTreeMap, HashMap, HashSet};
 
 const MOST_INCLUDES: usize = 1000;
 
-pub struct Reader<'a> {
+/// In all, counting a file each time that it is read.
+const MOST_INCLUDED_BYTES: usize = 8 << 20;
+
+/// What there is to know about a program before it is parsed.
+#[derive(Default)]
+pub struct Text {
+    /// The last is `End`.
+    pub tokens: Vec<Token>,
+    pub settings: Settings,
+    pub errors: Vec<Diagnostic>,
+    /// From each of these offsets on, this stropping is in force.
+    pub stroppings: BTreeMap<usize, Stropping>,
+    /// As in `Lexed`.
+    pub incomplete: bool,
+    pub has_gaps: bool,
+}
+
+struct Reader<'a> {
     sources: &'a mut Sources,
     loader: &'a dyn Loader,
     report: bool,
     declared: HashSet<Name>,
     /// The files being read, outermost first.
     open: Vec<String>,
-    /// Every file included so far.
-    read: Vec<String>,
-    pub tokens: Vec<Token>,
-    pub settings: Settings,
-    pub errors: Vec<Diagnostic>,
+    included: HashSet<String>,
+    /// The name of the file that a path means within a file, to spare loading it again.
+    names: HashMap<(String, String), String>,
+    loads: usize,
+    loaded_bytes: usize,
+    /// After a cycle or a limit no more files are loaded, for each might fail in the same way.
+    has_failed: bool,
+    text: Text,
 }
 
-impl<'a> Reader<'a> {
-    pub fn new(sources: &'a mut Sources, loader: &'a dyn Loader, report: bool) -> Self {
-        Self {
-            sources,
-            loader,
-            report,
-            declared: HashSet::new(),
-            open: Vec::new(),
-            read: Vec::new(),
-            tokens: Vec::new(),
-            settings: Settings::default(),
-            errors: Vec::new(),
-        }
-    }
+pub fn read(
+    name: &str,
+    bytes: &[u8],
+    loader: &dyn Loader,
+    dialect: Dialect,
+    sources: &mut Sources,
+) -> Text {
+    let mut reader = Reader {
+        sources,
+        loader,
+        report: dialect.report,
+        declared: HashSet::new(),
+        open: Vec::new(),
+        included: HashSet::new(),
+        names: HashMap::new(),
+        loads: 0,
+        loaded_bytes: 0,
+        has_failed: false,
+        text: Text::default(),
+    };
+    reader.read(name, bytes, dialect.stropping);
+    reader.text
+}
 
+impl Reader<'_> {
     /// Appends the file's tokens, the last of which is `End`.
-    pub fn read(&mut self, name: &str, bytes: &[u8]) {
-        let file = self.sources.add(name, &decode(bytes), Origin::Program);
-        let report = self.report;
-        let mut lexed = lex(file, Dialect { report, declared: None });
-        self.declared.extend(declared_bold_words(&lexed.tokens));
-        if lexed.tokens.iter().any(|token| self.may_read_otherwise(token)) {
-            let file = self.sources.file(lexed.tokens[0].span);
-            lexed = lex(file, Dialect { report, declared: Some(&self.declared) });
-        }
-        self.errors.append(&mut lexed.errors);
+    fn read(&mut self, name: &str, bytes: &[u8], stropping: Stropping) {
+        let lexed = self.lex(name, bytes, stropping);
+        self.text.errors.extend(lexed.errors);
+        self.text.stroppings.extend(lexed.stroppings);
+        self.text.incomplete |= lexed.incomplete;
+        self.text.has_gaps |= lexed.has_gaps;
         self.open.push(name.to_owned());
         let mut pragmats = lexed.pragmats.into_iter().peekable();
         for (index, token) in lexed.tokens.into_iter().enumerate() {
-            while let Some(pragmat) = pragmats.next_if(|pragmat| pragmat.before == index) {
+            while let Some(pragmat) = pragmats.next_if(|pragmat| pragmat.before <= index) {
                 self.obey(&pragmat);
             }
-            self.tokens.push(token);
+            self.text.tokens.push(token);
         }
         self.open.pop();
     }
 
-    fn may_read_otherwise(&self, token: &Token) -> bool {
-        matches!(&token.kind, Kind::Bold(word) if !self.declared.contains(word)
-            && (word.contains(|c: char| c.is_ascii_digit()) || Keyword::from_extension(word).is_some()))
+    fn lex(&mut self, name: &str, bytes: &[u8], stropping: Stropping) -> Lexed {
+        let file = self.sources.add(name, &decode(bytes), Origin::Program);
+        let dialect = Dialect { stropping, report: self.report, declared: None };
+        let (stropping, lexed) = lex_detecting(file, dialect);
+        self.declared.extend(declared_bold_words(&lexed.tokens));
+        let may_read_otherwise = |token: &Token| {
+            matches!(&token.kind, Kind::Bold(word) if !self.declared.contains(word)
+                && (word.contains(|c: char| c.is_ascii_digit())
+                    || Keyword::from_extension(word).is_some()))
+        };
+        if lexed.tokens.iter().any(may_read_otherwise) {
+            return lex(file, Dialect { stropping, declared: Some(&self.declared), ..dialect });
+        }
+        lexed
     }
 
     fn obey(&mut self, pragmat: &Pragmat) {
-        match self.settings.obey(&pragmat.text, pragmat.span, self.report) {
-            Ok(Some(inclusion)) => self.include(&inclusion, pragmat.span),
-            Ok(None) => {}
-            Err(error) => self.errors.push(error),
+        match self.text.settings.obey(&pragmat.text, pragmat.span, self.report) {
+            Ok(Some(inclusion)) if !self.has_failed => {
+                if let Err(error) = self.include(&inclusion, pragmat.span) {
+                    self.text.errors.push(error);
+                    self.text.incomplete = true;
+                }
+            }
+            Ok(_) => {}
+            Err(error) => self.text.errors.push(error),
         }
     }
 
-    fn include(&mut self, &Inclusion { path, once }: &Inclusion, span: Span) {
-        let including = self.open.last().map_or("", String::as_str);
-        let title = match self.loader.load(path, including) {
-            Err(reason) => format!("cannot include \"{path}\": {reason}"),
-            Ok((name, _)) if self.open.contains(&name) => format!("\"{path}\" includes itself"),
-            Ok((name, _)) if once && self.read.contains(&name) => return,
-            Ok(_) if self.read.len() >= MOST_INCLUDES => {
-                format!("more than {MOST_INCLUDES} includes")
-            }
-            Ok((name, bytes)) => {
-                self.read.push(name.clone());
-                self.read(&name, &bytes);
-                self.tokens.pop();
-                return;
-            }
+    fn include(&mut self, inclusion: &Inclusion, span: Span) -> Result<(), Diagnostic> {
+        let &Inclusion { path, once } = inclusion;
+        let key = (path.to_owned(), self.open.last().cloned().unwrap_or_default());
+        if once && self.names.contains_key(&key) {
+            return Ok(());
+        }
+        let (name, bytes) = self.loader.load(path, &key.1).map_err(|reason| {
+            Diagnostic::new(Code::Include, span, format!("cannot include \"{path}\": {reason}"))
+        })?;
+        self.admit(path, &name, bytes.len(), span).inspect_err(|_| self.has_failed = true)?;
+        self.names.insert(key, name.clone());
+        if self.included.insert(name.clone()) || !once {
+            self.read(&name, &bytes, Stropping::Auto);
+            self.text.tokens.pop();
+        }
+        Ok(())
+    }
+
+    fn admit(&mut self, path: &str, name: &str, size: usize, span: Span) -> Result<(), Diagnostic> {
+        self.loads += 1;
+        self.loaded_bytes += size;
+        let (code, title) = if self.open.iter().any(|open| open == name) {
+            (Code::Include, format!("\"{path}\" includes itself"))
+        } else if self.loads > MOST_INCLUDES {
+            (Code::Limit, format!("more than {MOST_INCLUDES} includes"))
+        } else if self.loaded_bytes > MOST_INCLUDED_BYTES {
+            (Code::Limit, format!("more than {} MB of included text", MOST_INCLUDED_BYTES >> 20))
+        } else {
+            return Ok(());
         };
-        self.errors.push(Diagnostic::new(Code::Include, span, title));
+        Err(Diagnostic::new(code, span, title))
     }
 }
 
 /// The bold words before the `=` of a MODE, OP or PRIO declaration, in any range.
-fn declared_bold_words(tokens: &[Token]) -> Vec<Name> {
+pub fn declared_bold_words(tokens: &[Token]) -> Vec<Name> {
     let mut words = Vec::new();
     let mut after_declaring_word = false;
     for (index, token) in tokens.iter().enumerate() {

@@ -1,9 +1,14 @@
-//! From the text of one file, in upper stropping, to tokens. RR 9
+//! From the text of one file to tokens: the words, and the loop over all symbols. RR 9
 
+use super::stropping::{self, BoldWord, Regime, is_pragment_word, is_word_character, leading};
 use super::token::{Comment, Keyword, Kind, Name, Tag, Token};
 use crate::diagnostic::{Code, Diagnostic};
+use crate::options::Stropping;
 use crate::source::{File, Origin, Span};
 use std::collections::HashSet;
+
+/// A text with more is not a program, and is read no further.
+const MOST_ERRORS: usize = 1000;
 
 /// A pragmat, and the index of the token that follows it.
 pub struct Pragmat {
@@ -14,14 +19,25 @@ pub struct Pragmat {
 
 #[derive(Default)]
 pub struct Lexed {
+    /// The last is `End`.
     pub tokens: Vec<Token>,
     pub pragmats: Vec<Pragmat>,
     pub errors: Vec<Diagnostic>,
+    /// From each of these offsets on, this stropping is in force.
+    pub stroppings: Vec<(usize, Stropping)>,
+    /// The offset of the first pragmat that names a stropping.
+    pub first_switch: Option<usize>,
+    /// Whether some of the text could not be read at all, so that parsing the rest would mislead.
+    pub incomplete: bool,
+    /// Whether an `Invalid` token may have swallowed brackets.
+    pub has_gaps: bool,
 }
 
-/// How to read the bold words on which the Report and Algol 68 Genie differ.
-#[derive(Clone, Copy)]
+/// How to read a text.
+#[derive(Clone, Copy, Default)]
 pub struct Dialect<'a> {
+    /// Until a pragmat names another.
+    pub stropping: Stropping,
     pub report: bool,
     /// The bold words that the program declares, once that is known. Any other ends before a
     /// digit, as `UPB1` does in Genie, or may be one of Genie's keywords.
@@ -31,20 +47,27 @@ pub struct Dialect<'a> {
 /// What the text at hand is inside, innermost last.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Within {
-    Format,
+    /// The format text that starts at this offset.
+    Format(usize),
     /// Brackets that hold ordinary units, inside a format text.
     Clause,
 }
 
 pub(super) struct Lexer<'a> {
-    text: &'a str,
+    pub(super) text: &'a str,
     base: usize,
     pub(super) at: usize,
     pub(super) within: Vec<Within>,
-    dialect: Dialect<'a>,
+    /// Its stropping is the one now in force.
+    pub(super) dialect: Dialect<'a>,
+    pub(super) regime: &'static dyn Regime,
     in_prelude: bool,
-    comments: Vec<Comment>,
-    previous_end: Option<usize>,
+    pub(super) comments: Vec<Comment>,
+    /// Where the latest token or comment ends, if a comment after it on its line is trailing.
+    pub(super) trail: Option<usize>,
+    /// The opening and closing symbols of the first comment that seems to end at the start of
+    /// another.
+    pub(super) runaway: Option<(Span, Span)>,
     pub(super) output: Lexed,
 }
 
@@ -55,25 +78,32 @@ pub fn lex(file: &File, dialect: Dialect) -> Lexed {
         at: 0,
         within: Vec::new(),
         dialect,
+        regime: stropping::regime(dialect.stropping, false),
         in_prelude: file.origin != Origin::Program,
         comments: Vec::new(),
-        previous_end: None,
-        output: Lexed::default(),
+        trail: None,
+        runaway: None,
+        output: Lexed { stroppings: vec![(file.start, dialect.stropping)], ..Lexed::default() },
     };
     while let Some(first) = lexer.skip_space() {
         let start = lexer.at;
         if let Some(kind) = lexer.token(first) {
             lexer.push(kind, start);
         }
+        if lexer.output.errors.len() >= MOST_ERRORS {
+            lexer.output.incomplete = true;
+            break;
+        }
     }
-    let end = lexer.previous_end.unwrap_or(0);
-    lexer.at = end;
-    lexer.push(Kind::End, end);
+    lexer.at = lexer.output.tokens.last().map_or(0, |last| last.span.end - file.start);
+    lexer.push(Kind::End, lexer.at);
     lexer.output
 }
 
-const MONADS: &str = "+-!?%^&~÷≠≤≥¬∧∨⌊⌈⊥↑↓□⎕";
-const NOMADS: &str = "<>/=*×";
+/// Besides the usual, what editors and web pages leave in a text unseen.
+fn is_space(character: char) -> bool {
+    character.is_whitespace() || matches!(character, '\u{200b}' | '\u{2060}' | '\u{feff}')
+}
 
 impl<'a> Lexer<'a> {
     pub(super) fn rest(&self) -> &'a str {
@@ -92,114 +122,192 @@ impl<'a> Lexer<'a> {
         found
     }
 
-    fn eat_while(&mut self, wanted: impl Fn(char) -> bool) -> &'a str {
-        let rest = self.rest();
-        let length = rest.find(|c| !wanted(c)).unwrap_or(rest.len());
-        self.at += length;
-        &rest[..length]
+    pub(super) fn eat_while(&mut self, wanted: impl Fn(char) -> bool) -> &'a str {
+        let eaten = leading(self.rest(), wanted);
+        self.at += eaten.len();
+        eaten
     }
 
     /// Yields the character after the space.
     pub(super) fn skip_space(&mut self) -> Option<char> {
-        self.eat_while(char::is_whitespace);
+        self.eat_while(is_space);
         self.peek()
     }
 
-    pub(super) fn span_from(&self, start: usize) -> Span {
-        Span { start: self.base + start, end: self.base + self.at }
+    /// The small letter for a capital, where the stropping does not tell them apart.
+    pub(super) fn fold(&self, character: char) -> char {
+        if self.regime.folds_case() { character.to_ascii_lowercase() } else { character }
     }
 
-    pub(super) fn error(&mut self, error: Diagnostic) {
+    pub(super) fn span(&self, start: usize, end: usize) -> Span {
+        Span { start: self.base + start, end: self.base + end }
+    }
+
+    pub(super) fn span_from(&self, start: usize) -> Span {
+        self.span(start, self.at)
+    }
+
+    /// Records the error, and yields the token that stands for the faulty text.
+    pub(super) fn invalid(&mut self, error: Diagnostic) -> Kind {
         self.output.errors.push(error);
+        Kind::Invalid
     }
 
     pub(super) fn extension(&mut self, start: usize, what: &str) {
         if self.dialect.report && !self.in_prelude {
-            self.error(Diagnostic::extension(self.span_from(start), what));
+            self.output.errors.push(Diagnostic::extension(self.span_from(start), what));
         }
+    }
+
+    pub(super) fn in_format(&self) -> bool {
+        matches!(self.within.last(), Some(Within::Format(_)))
+    }
+
+    pub(super) fn previous(&self) -> Option<&Kind> {
+        self.output.tokens.last().map(|token| &token.kind)
     }
 
     fn push(&mut self, kind: Kind, start: usize) {
         let comments = std::mem::take(&mut self.comments);
         self.output.tokens.push(Token { kind, span: self.span_from(start), comments });
-        self.previous_end = Some(self.at);
+        self.trail = Some(self.at);
     }
 
-    /// Yields nothing for a pragment or an error.
+    /// Yields nothing for a pragment, or for the TO of GO TO.
     fn token(&mut self, first: char) -> Option<Kind> {
-        match first {
+        if self.eat_switch() {
+            return None;
+        }
+        if let Some(word) = self.bold_word_here() {
+            return self.bold_word(word);
+        }
+        Some(match first {
             '#' | '¢' => {
-                let start = self.at;
                 self.at += first.len_utf8();
-                self.pragment(start);
-                None
+                self.pragment(self.at - first.len_utf8(), false);
+                return None;
+            }
+            '{' if self.dialect.stropping == Stropping::Supper => {
+                self.nested_comment();
+                return None;
             }
             '"' => self.string(),
-            'A'..='Z' => self.bold_word(),
-            _ if self.within.last() == Some(&Within::Format) => self.format_symbol(first),
-            'a'..='z' => Some(self.tag()),
-            _ if self.at_number() => Some(self.number()),
+            _ if self.in_format() => self.format_symbol(first),
+            _ if self.fold(first).is_ascii_lowercase() => self.tag(),
+            '_' if !self.regime.underscores_count()
+                && self.rest()[1..].starts_with(is_word_character) =>
+            {
+                self.tag()
+            }
+            _ if self.at_number() => self.number(),
             _ => self.symbol(first),
-        }
+        })
     }
 
+    /// In a format, letters and points are marks, as in `$D.E$`. So unless capitals or quotes tell,
+    /// a word there is bold only if it opens a pragment or the clause of a replicator or pattern.
+    pub(super) fn bold_word_here(&self) -> Option<BoldWord> {
+        use Stropping::{Point, Res};
+        if !self.in_format() {
+            return self.regime.bold_word(self.rest());
+        }
+        let takes_clause = matches!(self.previous(), Some(Kind::FormatMark('n' | 'f')));
+        let within_word = self.text[..self.at].ends_with(is_word_character)
+            && self.rest().starts_with(is_word_character);
+        let is_told = !matches!(self.dialect.stropping, Point | Res | Stropping::Supper);
+        if within_word && !is_told {
+            return None;
+        }
+        self.regime.bold_word(self.rest()).filter(|word| {
+            (is_told && !self.rest().starts_with('.'))
+                || is_pragment_word(&word.name)
+                || (takes_clause && matches!(&*word.name, "BEGIN" | "IF" | "CASE"))
+        })
+    }
+
+    /// RR 9.4.2.2.a
     fn tag(&mut self) -> Kind {
         let start = self.at;
-        let in_tag = |c: char| c.is_ascii_lowercase() || c.is_ascii_digit() || c == '_';
-        let mut words = vec![self.eat_while(in_tag)];
+        let folds = self.regime.folds_case();
+        let in_tag = |c: char| is_word_character(c) && (folds || !c.is_ascii_uppercase());
+        let mut written = self.eat_while(in_tag).to_ascii_lowercase();
         let mut end = self.at;
-        while self.skip_space().is_some_and(in_tag) {
-            words.push(self.eat_while(in_tag));
+        while self.regime.has_spaces_in_tags()
+            && self.skip_space().is_some_and(in_tag)
+            && self.bold_word_here().is_none()
+            && stropping::switch(self.rest()).is_none()
+        {
+            written.push(' ');
+            written += &self.eat_while(in_tag).to_ascii_lowercase();
             end = self.at;
         }
         self.at = end;
-        let key = words.concat();
-        if key.contains('_') {
-            self.extension(start, "an underscore in a name");
+        // The standard hardware representation lets an underscore stand for a space.
+        if written.contains('_') && (self.dialect.report || !self.regime.underscores_count()) {
+            let words = written.split([' ', '_']).filter(|word| !word.is_empty());
+            written = words.collect::<Vec<_>>().join(" ");
         }
-        Kind::Tag(Tag {
-            key: key.into(),
-            spelling: words.join(" ").into(),
-            span: self.span_from(start),
-        })
+        if !written.starts_with(|c: char| c.is_ascii_lowercase()) {
+            let title = "a name must start with a letter";
+            return self.invalid(Diagnostic::new(Code::Character, self.span_from(start), title));
+        }
+        Kind::Tag(Tag::new(&written, self.span_from(start)))
     }
 
-    fn bold_word(&mut self) -> Option<Kind> {
+    fn bold_word(&mut self, mut word: BoldWord) -> Option<Kind> {
         let start = self.at;
-        let mut word = self.eat_while(|c| c.is_ascii_uppercase() || c.is_ascii_digit() || c == '_');
-        let undeclared = self.dialect.declared.is_some_and(|declared| !declared.contains(word));
-        if let Some(digit) = word.find(|c: char| c.is_ascii_digit())
-            && (undeclared || is_pragment_word(&word[..digit]))
-        {
-            word = &word[..digit];
-            self.at = start + digit;
-        }
-        if is_pragment_word(word) {
-            self.pragment(start);
+        self.drop_digits(&mut word);
+        self.at += word.length;
+        let name = &*word.name;
+        if is_pragment_word(name) {
+            self.pragment(start, name.starts_with('P'));
             return None;
         }
-        if word.contains('_') {
-            self.extension(start, "an underscore in a name");
+        if name.contains('_') {
+            self.extension(start, "an underscore in a bold word");
         }
-        if let Some(keyword) = Keyword::from_extension(word) {
-            if !undeclared {
-                return Some(Kind::Bold(word.into()));
+        match (Keyword::from_extension(name), Keyword::from_word(name)) {
+            (Some(keyword), _) if self.is_undeclared(name) => {
+                self.extension(start, &format!("`{name}`"));
+                Some(Kind::Keyword(keyword))
             }
-            self.extension(start, &format!("`{word}`"));
-            return Some(Kind::Keyword(keyword));
-        }
-        Some(match Keyword::from_word(word) {
-            Some(Keyword::Go) => {
-                self.skip_space();
-                self.eat("TO");
-                Kind::Keyword(Keyword::Goto)
+            (None, Some(Keyword::To)) if self.previous() == Some(&Kind::Keyword(Keyword::Go)) => {
+                self.complete_go_to(start);
+                None
             }
-            Some(keyword) => {
+            (None, Some(keyword)) => {
                 self.track_clauses_in_format(keyword);
-                Kind::Keyword(keyword)
+                Some(Kind::Keyword(keyword))
             }
-            None => Kind::Bold(word.into()),
-        })
+            _ => Some(Kind::Bold(name.into())),
+        }
+    }
+
+    fn is_undeclared(&self, name: &str) -> bool {
+        self.dialect.declared.is_some_and(|declared| !declared.contains(name))
+    }
+
+    /// Genie reads `UPB1` as two symbols, and the Report as one (RR 9.4.2.2.b).
+    fn drop_digits(&self, word: &mut BoldWord) {
+        if let Some(digit) = word.name.find(|c: char| c.is_ascii_digit())
+            && !self.dialect.report
+            && matches!(self.dialect.stropping, Stropping::Upper | Stropping::Auto)
+            && (self.is_undeclared(&word.name) || is_pragment_word(&word.name[..digit]))
+        {
+            word.length -= word.name.len() - digit;
+            word.name.truncate(digit);
+        }
+    }
+
+    /// Makes one token of GO and the TO at `start`. RR 5.4.4.1.b has no place for a pragment there.
+    fn complete_go_to(&mut self, start: usize) {
+        let to = self.span_from(start);
+        if !self.comments.is_empty() {
+            self.extension(start, "a comment between `GO` and `TO`");
+        }
+        if let Some(go) = self.output.tokens.last_mut() {
+            (go.kind, go.span) = (Kind::Keyword(Keyword::Goto), go.span.to(to));
+        }
     }
 
     /// A dynamic replicator or a format pattern may be any enclosed clause.
@@ -214,148 +322,4 @@ impl<'a> Lexer<'a> {
             _ => {}
         }
     }
-
-    /// The rest of a comment or pragmat, whose opening symbol began at `start`. RR 9.2
-    fn pragment(&mut self, start: usize) {
-        let delimiter = &self.text[start..self.at];
-        let rest = self.rest();
-        let is_bold = |c: Option<char>| c.is_some_and(|c| c.is_ascii_uppercase());
-        let closing = rest.match_indices(delimiter).map(|(at, _)| at).find(|&at| {
-            !is_pragment_word(delimiter)
-                || !(is_bold(rest[..at].chars().next_back())
-                    || is_bold(rest[at + delimiter.len()..].chars().next()))
-        });
-        let is_pragmat = delimiter.starts_with('P');
-        let Some(length) = closing else {
-            let what = if is_pragmat { "pragmat" } else { "comment" };
-            let error =
-                Diagnostic::new(Code::Unclosed, self.span_from(start), format!("unclosed {what}"))
-                    .label("it starts here")
-                    .hint(format!("end it with another `{delimiter}`"));
-            self.error(error);
-            self.at = self.text.len();
-            return;
-        };
-        self.at += length + delimiter.len();
-        let text = &rest[..length];
-        if is_pragmat {
-            let (span, before) = (self.span_from(start), self.output.tokens.len());
-            self.output.pragmats.push(Pragmat { text: text.trim().to_owned(), span, before });
-        } else {
-            let trailing = self.comments.iter().all(|comment| comment.trailing)
-                && self.previous_end.is_some_and(|end| !self.text[end..start].contains('\n'));
-            self.comments.push(Comment { text: text.into(), trailing });
-        }
-    }
-
-    fn symbol(&mut self, first: char) -> Option<Kind> {
-        let start = self.at;
-        if self.eat("..") {
-            self.extension(start, "`..`");
-            return Some(Kind::Colon);
-        }
-        if self.eat(".") {
-            self.extension(start, "a refinement");
-            return Some(Kind::Point);
-        }
-        if let Some(kind) = self.punctuation() {
-            return Some(kind);
-        }
-        self.at += first.len_utf8();
-        if !MONADS.contains(first) && !NOMADS.contains(first) {
-            self.stray_character(start, first);
-            return None;
-        }
-        // RR 9.4.2.1.F: at most one nomad, then perhaps `:=` or `=:`. The longest reading wins.
-        let nomad = self.peek().filter(|&c| NOMADS.contains(c)).map_or(0, char::len_utf8);
-        let ending = |at: usize| [":=", "=:"].iter().any(|end| self.rest()[at..].starts_with(end));
-        if ending(nomad) {
-            self.at += nomad + 2;
-        } else if ending(0) {
-            self.at += 2;
-        } else if first == '=' && self.eat(":") {
-            self.extension(start, "the operator `=:`");
-        } else {
-            self.at += nomad;
-        }
-        Some(Kind::Symbol(self.text[start..self.at].into()))
-    }
-
-    fn punctuation(&mut self) -> Option<Kind> {
-        let symbols = [
-            (":=:", Kind::Keyword(Keyword::Is)),
-            (":/=:", Kind::Keyword(Keyword::Isnt)),
-            (":≠:", Kind::Keyword(Keyword::Isnt)),
-            (":~=:", Kind::Keyword(Keyword::Isnt)),
-            (":=", Kind::Becomes),
-            (":", Kind::Colon),
-            ("|:", Kind::BarColon),
-            ("|", Kind::Bar),
-            ("(", Kind::Open),
-            (")", Kind::Close),
-            ("[", Kind::Sub),
-            ("]", Kind::Bus),
-            (",", Kind::Comma),
-            (";", Kind::Semicolon),
-            ("$", Kind::FormatOpen),
-            ("@", Kind::Keyword(Keyword::At)),
-            ("°", Kind::Keyword(Keyword::Nil)),
-            ("○", Kind::Keyword(Keyword::Nil)),
-        ];
-        let (_, kind) = symbols.into_iter().find(|(text, _)| self.eat(text))?;
-        match kind {
-            Kind::FormatOpen => self.within.push(Within::Format),
-            Kind::Open if !self.within.is_empty() => self.within.push(Within::Clause),
-            Kind::Close => drop(self.within.pop()),
-            _ => {}
-        }
-        Some(kind)
-    }
-
-    /// RR 10.3.4.1.1
-    fn format_symbol(&mut self, first: char) -> Option<Kind> {
-        let start = self.at;
-        if first.is_ascii_digit() {
-            return Some(Kind::Int(self.digits(10).into()));
-        }
-        self.at += first.len_utf8();
-        let previous = self.output.tokens.iter().rev().map(|token| &token.kind);
-        match first {
-            '$' => {
-                self.within.pop();
-                Some(Kind::FormatClose)
-            }
-            '(' if takes_units(previous) => {
-                self.within.push(Within::Clause);
-                Some(Kind::Open)
-            }
-            'a'..='z' | '+' | '-' | '.' | '%' | '/' | ',' | '(' | ')' => {
-                Some(Kind::FormatMark(first))
-            }
-            _ => {
-                self.stray_character(start, first);
-                None
-            }
-        }
-    }
-
-    fn stray_character(&mut self, start: usize, character: char) {
-        let title = format!("the character {character:?} has no meaning here");
-        let error = Diagnostic::new(Code::Character, self.span_from(start), title);
-        self.error(match character {
-            '“' | '”' | '„' | '‘' | '’' => error.label("a curly quote").hint(
-                "word processors put these in; a string stands between plain quotes: \"...\"",
-            ),
-            _ => error,
-        });
-    }
-}
-
-fn is_pragment_word(word: &str) -> bool {
-    matches!(word, "CO" | "COMMENT" | "PR" | "PRAGMAT")
-}
-
-/// Whether a parenthesis in a format text, after these tokens (latest first), holds units.
-fn takes_units<'a>(mut previous: impl Iterator<Item = &'a Kind>) -> bool {
-    matches!(previous.next(), Some(Kind::FormatMark('n' | 'f' | 'g' | 'h')))
 }

@@ -15,6 +15,13 @@ pub struct Tag {
     pub span: Span,
 }
 
+impl Tag {
+    /// `spelling` has one space between its words.
+    pub fn new(spelling: &str, span: Span) -> Self {
+        Self { key: spelling.replace(' ', "").into(), spelling: spelling.into(), span }
+    }
+}
+
 macro_rules! keywords {
     ($($name:ident $text:literal)*) => {
         #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -23,6 +30,8 @@ macro_rules! keywords {
         }
 
         impl Keyword {
+            pub const ALL: &[Self] = &[$(Self::$name,)*];
+
             pub fn from_word(word: &str) -> Option<Self> {
                 match word {
                     $($text => Some(Self::$name),)*
@@ -96,6 +105,8 @@ pub enum Kind {
     FormatClose,
     /// A letter or sign within a format text.
     FormatMark(char),
+    /// Text that the lexer has refused. Nothing more is said about it.
+    Invalid,
     End,
 }
 
@@ -125,6 +136,7 @@ impl Kind {
             Self::Point => ".",
             Self::FormatOpen | Self::FormatClose => "$",
             Self::FormatMark(mark) => return format!("`{mark}`"),
+            Self::Invalid => return "text that has no meaning".to_owned(),
             Self::End => return "the end of the text".to_owned(),
         };
         format!("`{text}`")

@@ -35,16 +35,21 @@ impl Parser<'_> {
         self.is_tag(index) && self.kind_at(index + 1) == &Kind::Colon
     }
 
-    fn at_end_of_series(&self) -> bool {
+    pub(super) fn at_end_of_series(&self) -> bool {
         self.partners[self.at] == self.at && ends_series(self.kind())
     }
 
     pub(super) fn enclosed_clause(&mut self) -> Parsed<Unit> {
         let start = self.span();
-        let (opener, closer) = (self.kind().clone(), self.kind_at(self.partners[self.at]).clone());
         if self.eat_keyword(Keyword::Par) {
             return self.parallel_clause(start);
         }
+        let kind = self.contained(Self::clause_in_brackets)?;
+        Ok(self.unit_from(start, kind.unwrap_or_else(|| UnitKind::Closed(Series::default()))))
+    }
+
+    fn clause_in_brackets(&mut self) -> Parsed<UnitKind> {
+        let (opener, closer) = (self.kind().clone(), self.kind_at(self.partners[self.at]).clone());
         self.at += usize::from(loop_stage(&opener).is_none());
         let kind = match opener {
             Kind::Keyword(Keyword::If) => self.range(|parser| parser.chooser(&IF))?,
@@ -58,7 +63,7 @@ impl Parser<'_> {
             _ => self.loop_clause()?,
         };
         self.expect(&closer)?;
-        Ok(self.unit_from(start, kind))
+        Ok(kind)
     }
 
     /// parallel-clause : PAR collateral-clause
@@ -66,7 +71,9 @@ impl Parser<'_> {
         if !matches!(self.kind(), Kind::Open | Kind::Keyword(Keyword::Begin)) {
             return self.expected("`(` or `BEGIN`");
         }
+        let faults = self.recovery.faults;
         match self.enclosed_clause()?.kind {
+            _ if self.recovery.faults > faults => Err(Failed),
             UnitKind::Collateral(units) if !units.is_empty() => {
                 Ok(self.unit_from(start, UnitKind::Parallel(units)))
             }
@@ -100,7 +107,7 @@ impl Parser<'_> {
         };
         let mut units = vec![first];
         while self.eat(&Kind::Comma) {
-            units.push(self.unit()?);
+            units.push(self.listed_unit()?);
         }
         Ok(units)
     }
@@ -121,11 +128,28 @@ impl Parser<'_> {
             Some(self.range(Self::series)?)
         } else if self.eat(&style.again) {
             let kind = self.nested(|parser| parser.range(|parser| parser.chooser(style)))?;
+            self.forbid_mixed_choice(&cases, &kind, start);
             Some(Series { phrases: vec![Phrase::Unit(self.unit_from(start, kind))] })
         } else {
             None
         };
         Ok(UnitKind::Choice(Box::new(Choice { enquiry, cases, out })))
+    }
+
+    /// RR 3.4.1.m
+    fn forbid_mixed_choice(&mut self, first: &Cases, again: &UnitKind, symbol: Span) {
+        let chooser = |cases: &Cases| match cases {
+            Cases::Boolean(_) => "a boolean",
+            Cases::Integral(_) => "an integer",
+            Cases::United(_) => "a union",
+        };
+        let UnitKind::Choice(second) = again else { return };
+        let (first, second) = (chooser(first), chooser(&second.cases));
+        if first != second {
+            let title = format!("a choice by {first} cannot go on as a choice by {second}");
+            let hint = "make the second choice a clause of its own, in the out part of the first";
+            self.report(Diagnostic::new(Code::Syntax, symbol, title).hint(hint));
+        }
     }
 
     /// cases : series | unit ( , unit )+ | specified ( , specified )*
@@ -134,8 +158,8 @@ impl Parser<'_> {
             return Ok(Cases::United(self.list(Self::specified)?));
         }
         if style.then == CASE.then {
-            let units = self.list(Self::unit)?;
-            if let [only] = &units[..] {
+            let units = self.list(Self::listed_unit)?;
+            if let ([only], true) = (&units[..], self.at_end_of_series()) {
                 self.extension(only.span, "a case clause with one unit");
             }
             return Ok(Cases::Integral(units));
@@ -153,7 +177,10 @@ impl Parser<'_> {
 
     /// specified : ( declarer [ identifier ] ) : unit
     fn specified(&mut self) -> Parsed<Specified> {
-        self.expect(&Kind::Open)?;
+        if !self.at_specification() {
+            return self.expected("a specification, such as `(INT n):`");
+        }
+        self.at += 1;
         let declarer = self.declarer()?;
         let tag = if self.is_tag(self.at) { Some(self.tag()?) } else { None };
         self.expect(&Kind::Close)?;
@@ -166,6 +193,10 @@ impl Parser<'_> {
         let mut clause = Loop::default();
         if self.eat_keyword(Keyword::For) {
             clause.counter = Some(self.tag()?);
+        }
+        if self.kind() == &Kind::Becomes || self.kind().is_equals() {
+            let hint = "the first value follows `FROM`, as in `FOR i FROM 1 TO n`";
+            return self.fail(self.expectation("`FROM`").hint(hint));
         }
         clause.from = self.unit_after(Keyword::From)?;
         clause.by = self.unit_after(Keyword::By)?;
@@ -210,7 +241,7 @@ impl Parser<'_> {
         {
             let error =
                 Diagnostic::new(Code::Label, label.span, "an enquiry clause cannot have a label");
-            self.errors.push(error.hint("put parentheses round the labelled part"));
+            self.report(error.hint("put parentheses round the labelled part"));
         }
     }
 
@@ -226,12 +257,13 @@ impl Parser<'_> {
             let parsed = self.phrase(&mut phrases, &mut first_label);
             if parsed.is_err() {
                 failed = true;
-                self.skip_phrase(start);
+                self.skip_from(start, &Kind::Semicolon)?;
             }
             let separator = self.span();
-            let more = self.eat(&Kind::Semicolon) || self.eat_keyword(Keyword::Exit);
+            let has_semicolon = self.eat(&Kind::Semicolon);
+            let more = has_semicolon || self.eat_keyword(Keyword::Exit);
             phrases.splice(position..position, self.comments_of_phrase(start));
-            if more && self.at_end_of_series() {
+            if has_semicolon && self.at_end_of_series() {
                 self.semicolon_at_end(separator);
             }
             if !more || self.at_end_of_series() {
@@ -245,16 +277,21 @@ impl Parser<'_> {
                 phrases.push(Phrase::Unit(Unit { kind: UnitKind::Skip, span: self.span() }));
                 Ok(Series { phrases })
             }
-            _ => self.expected("a unit to end the series"),
+            Some(Phrase::Exit(_)) => self.expected("a label after `EXIT`"),
+            _ => {
+                let hint =
+                    "a series yields a value, so a declaration cannot be last; `SKIP` will do";
+                self.fail(self.expectation("a unit to end the series").hint(hint))
+            }
         }
     }
 
     /// phrase : declaration | ( identifier : )* unit
     fn phrase(&mut self, phrases: &mut Vec<Phrase>, first_label: &mut Option<Span>) -> Parsed<()> {
-        if matches!(phrases.last(), Some(Phrase::Exit(_))) && !self.is_label(self.at) {
+        if self.at > 0 && self.is(self.at - 1, Keyword::Exit) && !self.is_label(self.at) {
             let error =
                 Diagnostic::new(Code::Label, self.span(), "the unit after EXIT has no label");
-            return self.fail(error.label("nothing could reach this"));
+            self.report(error.label("nothing could reach this"));
         }
         while self.is_label(self.at) {
             first_label.get_or_insert(self.span());
@@ -262,7 +299,7 @@ impl Parser<'_> {
             self.at += 1;
         }
         if self.at_declaration() {
-            if let Some(label) = *first_label {
+            if let Some(label) = first_label.take() {
                 let error = Diagnostic::new(
                     Code::Label,
                     self.span(),
@@ -270,7 +307,7 @@ impl Parser<'_> {
                 )
                 .related(label, "the label")
                 .hint("move the declaration up, or put it in a closed clause");
-                self.errors.push(error);
+                self.report(error);
             }
             self.declarations(phrases)?;
         } else {
@@ -288,13 +325,6 @@ impl Parser<'_> {
             }
             _ if self.at_end_of_series() => Ok(()),
             _ => self.expected("`;`"),
-        }
-    }
-
-    fn skip_phrase(&mut self, start: usize) {
-        self.at = start;
-        while self.kind() != &Kind::Semicolon && !self.at_end_of_series() {
-            self.at = self.partners[self.at] + 1;
         }
     }
 
@@ -323,7 +353,7 @@ impl Parser<'_> {
         if self.strict {
             let title = format!("`;` cannot come before {}", self.kind().describe());
             let hint = "a semicolon stands between two phrases, so the last has none after it";
-            self.errors.push(
+            self.report(
                 Diagnostic::new(Code::Semicolon, semicolon, title).label("remove this").hint(hint),
             );
         }

@@ -3,8 +3,13 @@
 use super::{Parsed, Parser};
 use crate::diagnostic::{Code, Diagnostic};
 use crate::syntax::ast::{Declaration, Declarer, DeclarerKind, Indicant, Phrase, Unit, UnitKind};
+use crate::syntax::stropping::is_mode_standard;
 use crate::syntax::token::{Keyword, Kind};
 use std::rc::Rc;
+
+const MIXED: &str = "`=` declares a constant and `:=` a variable, and one list cannot have both \
+    unless the mode is repeated, as in `INT a := 1, INT b = 2`";
+const GENERATED: &str = "`LOC` and `HEAP` declare a variable, whose first value follows `:=`";
 
 impl Parser<'_> {
     pub(super) fn at_declaration(&self) -> bool {
@@ -55,21 +60,39 @@ impl Parser<'_> {
 
     /// An indicant and its `=`.
     fn defining_indicant(&mut self, wanted: &str) -> Parsed<Indicant> {
-        let (Kind::Bold(name) | Kind::Symbol(name)) = self.kind().clone() else {
-            return self.expected(wanted);
-        };
         let span = self.span();
+        let name = match self.kind().clone() {
+            // RR 4.2.1.b, 9.4.2.2.b
+            Kind::Bold(name) if self.strict && is_mode_standard(&name) => return self.reserved(),
+            Kind::Bold(name) | Kind::Symbol(name) => name,
+            Kind::Keyword(_) if self.kind_at(self.at + 1).is_equals() => return self.reserved(),
+            _ => return self.expected(wanted),
+        };
         self.at += 1;
-        self.expect(&Kind::Symbol("=".into()))?;
+        self.is_defined_as("a mode, an operator or a priority is declared with `=`")?;
         Ok(Indicant { name, span })
+    }
+
+    fn reserved<T>(&mut self) -> Parsed<T> {
+        let title = format!("{} is reserved, and cannot be declared", self.kind().describe());
+        self.fail(Diagnostic::new(Code::Syntax, self.span(), title).hint("choose another word"))
+    }
+
+    /// Passes the `=` of a definition. `hint` is for a `:=` in its place.
+    fn is_defined_as(&mut self, hint: &str) -> Parsed<()> {
+        if self.kind() == &Kind::Becomes {
+            return self.fail(self.expectation("`=`").label("write `=`").hint(hint));
+        }
+        self.expect(&Kind::Symbol("=".into()))
     }
 
     /// mode-definition : indicant = declarer
     fn mode_definition(&mut self) -> Parsed<Declaration> {
-        if !matches!(self.kind(), Kind::Bold(_)) {
-            return self.expected("a bold word to name the mode");
+        let wanted = "a bold word to name the mode";
+        if matches!(self.kind(), Kind::Symbol(_)) {
+            return self.expected(wanted);
         }
-        let name = self.defining_indicant("a bold word")?;
+        let name = self.defining_indicant(wanted)?;
         let start = self.span();
         let declarer = match self.foreign_text() {
             Some(text) => {
@@ -116,7 +139,7 @@ impl Parser<'_> {
         if !generates && self.kind_at(self.at + 1).is_equals() {
             return self.definitions(Self::is_tag, |parser| {
                 let tag = parser.tag()?;
-                parser.expect(&Kind::Symbol("=".into()))?;
+                parser.is_defined_as(MIXED)?;
                 Ok(Declaration::Identity {
                     declarer: declarer.clone(),
                     tag,
@@ -129,15 +152,38 @@ impl Parser<'_> {
             if !is_routine && parser.kind() != &Kind::Becomes && !parser.kind().is_equals() {
                 return Ok((tag, None));
             }
+            if parser.kind().is_equals() {
+                let hint = if generates { GENERATED } else { MIXED };
+                return parser.fail(parser.expectation("`:=`").label("write `:=`").hint(hint));
+            }
             parser.expect(&Kind::Becomes)?;
             Ok((tag, Some(parser.source(is_routine)?)))
         })?;
         Ok(vec![Declaration::Variables { heap, declarer, variables }])
     }
 
+    fn declarer_of_result(&mut self) -> Parsed<Rc<Declarer>> {
+        if self.after_declarer(self.at).is_some() || matches!(self.kind(), Kind::Bold(_)) {
+            return self.declarer();
+        }
+        let hint = "a routine that yields nothing has `VOID:` after its parameters";
+        self.fail(self.expectation("the mode of the result").hint(hint))
+    }
+
     fn source(&mut self, must_be_routine_text: bool) -> Parsed<Unit> {
+        let has_parameter = self.kind() == &Kind::Open
+            && self.after_declarer(self.at + 1).is_some_and(|end| self.is_tag(end));
+        if must_be_routine_text && has_parameter && !self.at_routine_text() {
+            self.at = self.partners[self.at] + 1;
+            self.declarer_of_result()?;
+            return self.expected("`:` before the body of the routine");
+        }
+        let faults = self.recovery.faults;
         let source = self.unit()?;
-        if must_be_routine_text && !matches!(source.kind, UnitKind::RoutineText(_)) {
+        if must_be_routine_text
+            && self.recovery.faults == faults
+            && !matches!(source.kind, UnitKind::RoutineText(_))
+        {
             let error = Diagnostic::new(Code::Syntax, source.span, "expected a routine text").hint(
                 "with any other source, write the mode in full, as in `PROC (INT) REAL f = g`",
             );

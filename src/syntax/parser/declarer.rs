@@ -3,6 +3,7 @@
 use super::{GREATEST_SIZE, Parsed, Parser};
 use crate::diagnostic::{Code, Diagnostic};
 use crate::syntax::ast::{Bounds, Declarer, DeclarerKind, Size, Tag};
+use crate::syntax::spelling;
 use crate::syntax::token::{Keyword, Kind};
 use std::rc::Rc;
 
@@ -53,17 +54,27 @@ impl Parser<'_> {
                     self.at += 1;
                     Ok(DeclarerKind::Indicant(size, word))
                 }
-                Kind::Bold(word) if !self.indicants.is_declared(&word) => {
-                    self.undeclared_bold_word(&word)
-                }
                 _ => self.expected("a declarer"),
             }
         }
     }
 
     pub(super) fn undeclared_bold_word<T>(&mut self, word: &str) -> Parsed<T> {
-        let title = format!("`{word}` is not declared as a mode or an operator");
-        self.fail(Diagnostic::new(Code::Undeclared, self.span(), title))
+        let is_word = word.starts_with(char::is_alphabetic);
+        let what = if is_word { "a mode or an operator" } else { "an operator" };
+        let title = format!("`{word}` is not declared as {what}");
+        let hint = match spelling::native(word).or_else(|| self.indicants.nearest(word)) {
+            Some(meant) => Some(format!("did you mean `{meant}`?")),
+            None if is_word && self.is_tag(self.at + 1) && self.touches_next() => {
+                Some("a capital makes a bold word, so a name has small letters only".to_owned())
+            }
+            None => None,
+        };
+        self.fail(Diagnostic { hint, ..Diagnostic::new(Code::Undeclared, self.span(), title) })
+    }
+
+    fn touches_next(&self) -> bool {
+        self.tokens.get(self.at + 1).is_some_and(|next| next.span.start == self.span().end)
     }
 
     /// size : LONG* | SHORT*
@@ -79,6 +90,10 @@ impl Parser<'_> {
             if size.abs() > GREATEST_SIZE {
                 let title = format!("more than {GREATEST_SIZE} of {} in a row", word.text());
                 return self.fail(Diagnostic::new(Code::Limit, self.span(), title));
+            }
+            // RR 8.1.0.1, 9.4.2.2.c: with what follows it makes one token.
+            if !self.tokens[self.at].comments.is_empty() {
+                self.extension(self.span(), &format!("a comment after `{}`", word.text()));
             }
         }
         Ok(size)
@@ -121,14 +136,15 @@ impl Parser<'_> {
         Ok(Rc::new(Declarer { kind, span: self.span_from(start) }))
     }
 
+    /// Before a result, which has no bounds, `(` opens parameters unless it is `(,)` or the like.
+    pub(super) fn at_parameters(&self) -> bool {
+        self.kind() == &Kind::Open
+            && !matches!(self.kind_at(self.at + 1), Kind::Close | Kind::Comma | Kind::Colon)
+    }
+
     /// plan : [ ( declarers ) ] declarer
     fn procedure(&mut self) -> Parsed<DeclarerKind> {
-        let is_rower = matches!(self.kind_at(self.at + 1), Kind::Close | Kind::Comma | Kind::Colon);
-        let parameters = if self.kind() == &Kind::Open && !is_rower {
-            self.declarer_pack()?
-        } else {
-            Vec::new()
-        };
+        let parameters = if self.at_parameters() { self.declarer_pack()? } else { Vec::new() };
         Ok(DeclarerKind::Proc(parameters, self.declarer()?))
     }
 }

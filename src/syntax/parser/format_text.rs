@@ -5,15 +5,25 @@ use crate::diagnostic::{Code, Diagnostic};
 use crate::format::{self, Count, Symbol};
 use crate::syntax::ast::{Denotation, FormatText, Unit, UnitKind};
 use crate::syntax::token::Kind;
+use crate::syntax::{DEEPEST_NESTING, too_deep};
 
 impl Parser<'_> {
     /// format-text : $ symbol* $
     pub(super) fn format_text(&mut self) -> Parsed<UnitKind> {
         let mut text = FormatText::default();
         let (mut symbols, mut spans) = (Vec::new(), Vec::new());
+        let mut open_collections = 0_usize;
         self.at += 1;
         loop {
             spans.push(self.span());
+            match self.kind() {
+                Kind::FormatMark('(') => open_collections += 1,
+                Kind::FormatMark(')') => open_collections = open_collections.saturating_sub(1),
+                _ => {}
+            }
+            if open_collections > DEEPEST_NESTING {
+                return self.give_up(too_deep(self.span()));
+            }
             if self.eat(&Kind::FormatClose) {
                 break;
             }

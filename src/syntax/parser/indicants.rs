@@ -15,6 +15,7 @@ struct Meaning {
     priority: Option<u8>,
 }
 
+#[derive(Clone)]
 pub struct Indicants {
     meanings: HashMap<Name, Meaning>,
     /// What each declaration in force replaced.
@@ -48,6 +49,15 @@ impl Indicants {
 
     pub fn is_declared(&self, name: &str) -> bool {
         self.meanings.get(name).is_some_and(|m| m.is_mode || m.is_operator || m.priority.is_some())
+    }
+
+    /// The bold word in force, or the keyword, that `word` is most likely a slip for.
+    pub fn nearest(&self, word: &str) -> Option<&str> {
+        let declared =
+            self.meanings.keys().map(|name| &**name).filter(|name| self.is_declared(name));
+        let keywords = Keyword::ALL.iter().map(|keyword| keyword.text());
+        let words = declared.chain(keywords).filter(|name| name.starts_with(char::is_alphabetic));
+        spelling::nearest(word, words)
     }
 
     pub fn priority(&self, name: &str) -> Option<u8> {
@@ -136,13 +146,20 @@ fn declarations(tokens: &[Token], partners: &[usize], start: usize) -> Vec<(Name
             Kind::Comma => before_equals = true,
             Kind::Semicolon => declaring = None,
             Kind::Tag(_) if before_equals => declaring = None,
-            Kind::Bold(name) | Kind::Symbol(name) if before_equals && is_defined(tokens, index) => {
+            // The parser refuses `MODE LONG A = ...`, so it must not hide anything either.
+            Kind::Keyword(_) if before_equals && declaring == Some(Keyword::Mode) => {
+                declaring = None
+            }
+            Kind::Bold(name) | Kind::Symbol(name)
+                if before_equals && (is_defined(tokens, index) || is_misdefined(tokens, index)) =>
+            {
                 before_equals = false;
                 let declared = declaring.map(|word| match (word, &tokens[index + 2].kind) {
                     (Keyword::Mode, _) => Declared::Mode,
                     (Keyword::Prio, Kind::Int(digits)) => {
-                        Declared::Priority(digits.parse().unwrap_or(1))
+                        Declared::Priority(digits.parse().unwrap_or(1).clamp(1, 9))
                     }
+                    (Keyword::Prio, _) => Declared::Priority(1),
                     _ => Declared::Operator,
                 });
                 found.extend(declared.map(|declared| (name.clone(), declared, *span)));
@@ -152,6 +169,13 @@ fn declarations(tokens: &[Token], partners: &[usize], start: usize) -> Vec<(Name
         index = partners[index] + 1;
     }
     found
+}
+
+/// `MODE A := INT`. The parser refuses it, but the uses of `A` are not at fault.
+fn is_misdefined(tokens: &[Token], index: usize) -> bool {
+    use Keyword::{Mode, Op, Prio};
+    tokens[index + 1].kind == Kind::Becomes
+        && matches!(tokens[index.saturating_sub(1)].kind, Kind::Keyword(Mode | Op | Prio))
 }
 
 /// In `OP +=(...)` the lexer sees one symbol, where the author meant an operator and `=`.

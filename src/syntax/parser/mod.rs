@@ -6,19 +6,18 @@ mod declaration;
 mod declarer;
 mod format_text;
 mod indicants;
+mod recovery;
 mod unit;
 
 pub use super::ast::GREATEST_SIZE;
 use super::ast::{Series, Tag, Unit, UnitKind};
-use super::brackets::match_brackets;
+use super::brackets::{Bracketed, match_brackets};
 use super::token::{Keyword, Kind, Token};
-use crate::diagnostic::{Code, Diagnostic};
-use crate::options::Options;
+use super::{DEEPEST_NESTING, too_deep};
+use crate::diagnostic::Diagnostic;
 use crate::source::Span;
-use indicants::Indicants;
-
-/// The greatest depth of the syntax tree. Every later stage recurses this deep.
-const DEEPEST_NESTING: usize = 4000;
+pub use indicants::Indicants;
+use recovery::Recovery;
 
 /// The diagnostic has been recorded.
 struct Failed;
@@ -29,51 +28,52 @@ struct Parser<'a> {
     tokens: Vec<Token>,
     partners: Vec<usize>,
     at: usize,
+    /// Of the node at hand, in the syntax tree.
     depth: usize,
+    /// Of the deepest node in the chain at hand; see `chain`.
+    reached: usize,
     indicants: &'a mut Indicants,
     /// Whether Genie's extensions are refused.
     strict: bool,
-    errors: Vec<Diagnostic>,
+    recovery: Recovery,
 }
 
-pub fn parse(
-    prelude: Vec<Vec<Token>>,
-    program: Vec<Token>,
-    options: Options,
-) -> Result<(Vec<Series>, Unit), Vec<Diagnostic>> {
+/// Yields a series for each file, and the indicants that they declare.
+pub fn parse_prelude(files: Vec<Vec<Token>>) -> Result<(Vec<Series>, Indicants), Vec<Diagnostic>> {
     let mut indicants = Indicants::standard();
-    let prelude: Vec<_> = prelude.into_iter().map(prepare).collect::<Result<_, _>>()?;
-    for (tokens, partners) in &prelude {
-        indicants.declare_standard(tokens, partners);
+    let files: Vec<_> = files.into_iter().map(prepare).collect::<Result<_, _>>()?;
+    for file in &files {
+        indicants.declare_standard(&file.tokens, &file.partners);
     }
-    let mut files = Vec::new();
-    for prepared in prelude {
-        files.push(Parser::new(prepared, &mut indicants, false).finish(Parser::prelude_file)?);
-    }
-    let parser = Parser::new(prepare(program)?, &mut indicants, options.is_report());
-    Ok((files, parser.finish(Parser::program)?))
+    let parse = |file| Parser::new(file, &mut indicants, false).finish(Parser::prelude_file);
+    Ok((files.into_iter().map(parse).collect::<Result<_, _>>()?, indicants))
 }
 
-fn prepare(tokens: Vec<Token>) -> Result<(Vec<Token>, Vec<usize>), Vec<Diagnostic>> {
-    let tokens = indicants::split_defining_symbols(tokens);
-    let partners = match_brackets(&tokens).map_err(|error| vec![error])?;
-    Ok((tokens, partners))
+/// It may fail with no errors of its own, if the lexer has refused some of the text.
+pub fn parse_program(
+    tokens: Vec<Token>,
+    mut indicants: Indicants,
+    strict: bool,
+) -> Result<Unit, Vec<Diagnostic>> {
+    Parser::new(prepare(tokens)?, &mut indicants, strict).finish(Parser::program)
+}
+
+fn prepare(tokens: Vec<Token>) -> Result<Bracketed, Vec<Diagnostic>> {
+    match_brackets(indicants::split_defining_symbols(tokens))
 }
 
 impl<'a> Parser<'a> {
-    fn new(
-        (tokens, partners): (Vec<Token>, Vec<usize>),
-        indicants: &'a mut Indicants,
-        strict: bool,
-    ) -> Self {
-        Self { tokens, partners, at: 0, depth: 0, indicants, strict, errors: Vec::new() }
+    fn new(text: Bracketed, indicants: &'a mut Indicants, strict: bool) -> Self {
+        let Bracketed { tokens, partners, damaged, errors } = text;
+        let recovery = Recovery::new(&tokens, &damaged, errors);
+        Self { tokens, partners, at: 0, depth: 0, reached: 0, indicants, strict, recovery }
     }
 
     fn finish<T>(mut self, rule: fn(&mut Self) -> Parsed<T>) -> Result<T, Vec<Diagnostic>> {
         let parsed = rule(&mut self).and_then(|parsed| self.expect(&Kind::End).map(|()| parsed));
         match parsed {
-            Ok(parsed) if self.errors.is_empty() => Ok(parsed),
-            _ => Err(self.errors),
+            Ok(parsed) if self.recovery.faults == 0 => Ok(parsed),
+            _ => Err(self.recovery.errors),
         }
     }
 
@@ -84,13 +84,13 @@ impl<'a> Parser<'a> {
         while self.is_label(first) {
             first += 2;
         }
-        if self.kind_at(self.partners[first + usize::from(self.is(first, Keyword::Par))] + 1)
-            != &Kind::End
-            || !self.opens_clause(first)
-        {
+        let opener = first + usize::from(self.is(first, Keyword::Par));
+        let is_enclosed =
+            self.opens_clause(first) && self.kind_at(self.partners[opener] + 1) == &Kind::End;
+        let series = self.range(Self::series)?;
+        if !is_enclosed && self.recovery.faults == 0 && self.kind() == &Kind::End {
             self.extension(start, "a program that is not one enclosed clause");
         }
-        let series = self.range(Self::series)?;
         Ok(self.unit_from(start, UnitKind::Closed(series)))
     }
 
@@ -167,43 +167,43 @@ impl<'a> Parser<'a> {
         Ok(items)
     }
 
-    fn fail<T>(&mut self, error: Diagnostic) -> Parsed<T> {
-        self.errors.push(error);
-        Err(Failed)
-    }
-
-    fn expected<T>(&mut self, wanted: &str) -> Parsed<T> {
-        let title = format!("expected {wanted}, but found {}", self.kind().describe());
-        self.fail(Diagnostic::new(Code::Syntax, self.span(), title))
-    }
-
     fn extension(&mut self, span: Span, what: &str) {
         if self.strict {
-            self.errors.push(Diagnostic::extension(span, what));
+            self.report(Diagnostic::extension(span, what));
         }
     }
 
-    /// Counts one more level of the tree, until the enclosing `nested` ends.
-    fn deepen(&mut self) -> Parsed<()> {
-        self.depth += 1;
-        if self.depth <= DEEPEST_NESTING {
-            return Ok(());
-        }
-        let title = format!("constructs are nested more than {DEEPEST_NESTING} deep");
-        let hint = "name some of the parts with declarations";
-        self.fail(Diagnostic::new(Code::Limit, self.span(), title).hint(hint))
+    fn reach(&mut self, depth: usize) -> Parsed<()> {
+        self.reached = self.reached.max(depth);
+        if depth <= DEEPEST_NESTING { Ok(()) } else { self.give_up(too_deep(self.span())) }
+    }
+
+    /// Applies a rule that parses one node and then, by `sink`, puts others above it, as for
+    /// `a + b + c`. Counting on the way down would miss how deep the first node ends up.
+    fn chain<T>(&mut self, rule: impl FnOnce(&mut Self) -> Parsed<T>) -> Parsed<T> {
+        let outer = std::mem::replace(&mut self.reached, self.depth);
+        let parsed = rule(self);
+        self.reached = self.reached.max(outer);
+        parsed
+    }
+
+    /// All of the chain so far moves one level down.
+    fn sink(&mut self) -> Parsed<()> {
+        self.reach(self.reached + 1)
     }
 
     fn nested<T>(&mut self, rule: impl FnOnce(&mut Self) -> Parsed<T>) -> Parsed<T> {
-        let depth = self.depth;
-        let parsed = self.deepen().and_then(|()| rule(self));
-        self.depth = depth;
+        self.depth += 1;
+        let parsed = self.reach(self.depth).and_then(|()| rule(self));
+        self.depth -= 1;
         parsed
     }
 
     /// Applies `rule` with the indicants of the series that starts here in force.
     fn range<T>(&mut self, rule: impl FnOnce(&mut Self) -> Parsed<T>) -> Parsed<T> {
-        let mark = self.indicants.enter(&self.tokens, &self.partners, self.at, &mut self.errors);
+        let mut clashes = Vec::new();
+        let mark = self.indicants.enter(&self.tokens, &self.partners, self.at, &mut clashes);
+        clashes.into_iter().for_each(|clash| self.report(clash));
         let parsed = rule(self);
         self.indicants.leave(mark);
         parsed

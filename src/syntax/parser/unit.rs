@@ -3,6 +3,7 @@
 use super::{Parsed, Parser};
 use crate::diagnostic::{Code, Diagnostic};
 use crate::syntax::ast::{Argument, Denotation, Indicant, Name, RoutineText, Unit, UnitKind};
+use crate::syntax::spelling;
 use crate::syntax::token::{Keyword, Kind};
 
 impl Parser<'_> {
@@ -12,7 +13,7 @@ impl Parser<'_> {
             let kind = match parser.foreign_text() {
                 Some(text) => UnitKind::Foreign(text),
                 None if parser.at_routine_text() => parser.routine_text()?,
-                None => return parser.unit_from_tertiary(),
+                None => return parser.chain(Self::unit_from_tertiary),
             };
             Ok(parser.unit_from(start, kind))
         })
@@ -23,6 +24,7 @@ impl Parser<'_> {
         let start = self.span();
         let mut left = self.relation()?;
         if self.eat(&Kind::Becomes) {
+            self.forbid_unit(&left, "the destination of an assignation");
             let kind = UnitKind::Assignation {
                 destination: Box::new(left),
                 source: Box::new(self.unit()?),
@@ -30,14 +32,14 @@ impl Parser<'_> {
             return Ok(self.unit_from(start, kind));
         }
         while let Kind::Keyword(word @ (Keyword::AndThen | Keyword::OrElse)) = *self.kind() {
-            self.deepen()?;
+            self.sink()?;
             self.at += 1;
             let and = word == Keyword::AndThen;
             // ANDF binds more tightly than ORF, as AND does than OR.
             let right = Box::new(if and {
-                self.relation()?
+                self.nested(Self::relation)?
             } else {
-                self.nested(Self::unit_from_tertiary)?
+                self.nested(|parser| parser.chain(Self::unit_from_tertiary))?
             });
             left =
                 self.unit_from(start, UnitKind::ShortCircuit { and, left: Box::new(left), right });
@@ -53,12 +55,45 @@ impl Parser<'_> {
         if !is && !self.eat_keyword(Keyword::Isnt) {
             return Ok(left);
         }
-        let kind = UnitKind::IdentityRelation {
-            is,
-            left: Box::new(left),
-            right: Box::new(self.formula(1)?),
-        };
+        let binding = "a relation binds less tightly than any operator: `(a IS b) AND (c IS d)`";
+        if self.is(self.at, Keyword::Nil)
+            && matches!(self.kind_at(self.at + 1), Kind::Bold(_) | Kind::Symbol(_))
+        {
+            let error = Diagnostic::new(Code::Syntax, self.span(), "`NIL` cannot be an operand");
+            return self.fail(error.hint(binding));
+        }
+        let right = self.formula(1)?;
+        for side in [&left, &right] {
+            self.forbid_unit(side, "a side of an identity relation");
+        }
+        if self.is(self.at, Keyword::Is) || self.is(self.at, Keyword::Isnt) {
+            let title = "an identity relation cannot be a side of another";
+            return self.fail(Diagnostic::new(Code::Syntax, self.span(), title).hint(binding));
+        }
+        let kind = UnitKind::IdentityRelation { is, left: Box::new(left), right: Box::new(right) };
         Ok(self.unit_from(start, kind))
+    }
+
+    /// Refuses what is only a unit, where a tertiary must stand. RR 5.1
+    fn forbid_unit(&mut self, unit: &Unit, place: &str) {
+        let what = match unit.kind {
+            UnitKind::Skip => "`SKIP`",
+            UnitKind::Jump(_) => "a jump",
+            UnitKind::IdentityRelation { .. } => "an identity relation",
+            _ => return,
+        };
+        let error = Diagnostic::new(Code::Syntax, unit.span, format!("{what} cannot be {place}"));
+        self.report(error.hint("put parentheses round it"));
+    }
+
+    /// Refuses a hip, where a secondary or a primary must stand. RR 5.1
+    fn forbid_hip(&mut self, unit: &Unit, place: &str) {
+        if matches!(unit.kind, UnitKind::Nil) {
+            let error =
+                Diagnostic::new(Code::Syntax, unit.span, format!("`NIL` cannot be {place}"));
+            self.report(error.hint("give it a mode with a cast, as in `REF INT (NIL)`"));
+        }
+        self.forbid_unit(unit, place);
     }
 
     /// `NEST C "text"`. Neither word is reserved.
@@ -76,12 +111,7 @@ impl Parser<'_> {
         Some(text)
     }
 
-    fn at_parameters(&self) -> bool {
-        self.kind() == &Kind::Open
-            && self.after_declarer(self.at + 1).is_some_and(|end| self.is_tag(end))
-    }
-
-    fn at_routine_text(&self) -> bool {
+    pub(super) fn at_routine_text(&self) -> bool {
         self.after_declarer(self.at).is_some_and(|end| self.kind_at(end) == &Kind::Colon)
     }
 
@@ -105,7 +135,11 @@ impl Parser<'_> {
 
     /// formula : operand ( operator formula-of-higher-priority )*
     fn formula(&mut self, least_priority: u8) -> Parsed<Unit> {
-        let (start, depth) = (self.span(), self.depth);
+        self.chain(|parser| parser.operators_and_operands(least_priority))
+    }
+
+    fn operators_and_operands(&mut self, least_priority: u8) -> Parsed<Unit> {
+        let start = self.span();
         let mut left = self.operand()?;
         while let Some(operator) = self.operator() {
             let Some(priority) = self.indicants.priority(&operator.name) else {
@@ -114,12 +148,12 @@ impl Parser<'_> {
             if priority < least_priority {
                 break;
             }
-            self.deepen()?;
+            self.sink()?;
             self.at += 1;
-            let operands = vec![left, self.formula(priority + 1)?];
+            let operands = vec![left, self.nested(|parser| parser.formula(priority + 1))?];
+            operands.iter().for_each(|operand| self.forbid_hip(operand, "an operand"));
             left = self.unit_from(start, UnitKind::Formula { operator, operands });
         }
-        self.depth = depth;
         Ok(left)
     }
 
@@ -148,8 +182,14 @@ impl Parser<'_> {
         if !self.indicants.is_declared(&operator.name) {
             return self.undeclared_bold_word(&operator.name);
         }
+        if spelling::is_only_dyadic(&operator.name) {
+            let title = format!("`{}` has no operand before it", operator.name);
+            let hint = "no monadic operator starts with one of `< > / = * ×`";
+            return self.fail(Diagnostic::new(Code::Syntax, start, title).hint(hint));
+        }
         self.at += 1;
         let operands = vec![self.nested(Self::operand)?];
+        self.forbid_hip(&operands[0], "an operand");
         Ok(self.unit_from(start, UnitKind::Formula { operator, operands }))
     }
 
@@ -163,13 +203,14 @@ impl Parser<'_> {
                 Kind::Comma
                     | Kind::Semicolon
                     | Kind::Colon
-                    | Kind::Keyword(Keyword::Exit | Keyword::At)
+                    | Kind::Keyword(Keyword::Exit | Keyword::At | Keyword::Is | Keyword::Isnt)
+                    | Kind::Becomes
             ))
     }
 
     /// secondary : ( LOC | HEAP ) declarer | identifier OF secondary | primary ( arguments )*
     fn secondary(&mut self) -> Parsed<Unit> {
-        let (start, depth) = (self.span(), self.depth);
+        let start = self.span();
         if self.eat_keyword(Keyword::Loc) || self.eat_keyword(Keyword::Heap) {
             let kind = UnitKind::Generator {
                 heap: self.is(self.at - 1, Keyword::Heap),
@@ -181,22 +222,35 @@ impl Parser<'_> {
             let field = self.tag()?;
             self.at += 1;
             let of = Box::new(self.nested(Self::secondary)?);
+            self.forbid_hip(&of, "selected from");
             return Ok(self.unit_from(start, UnitKind::Selection { field, of }));
         }
+        self.chain(Self::applications)
+    }
+
+    fn applications(&mut self) -> Parsed<Unit> {
+        let start = self.span();
         let mut primary = self.primary()?;
         while matches!(self.kind(), Kind::Open | Kind::Sub) {
-            self.deepen()?;
+            self.forbid_hip(&primary, "called or sliced");
+            self.sink()?;
             let square = self.kind() == &Kind::Sub;
-            self.at += 1;
-            let arguments = self.list(Self::argument)?;
-            self.expect(if square { &Kind::Bus } else { &Kind::Close })?;
-            primary = self.unit_from(
-                start,
-                UnitKind::Application { primary: Box::new(primary), square, arguments },
-            );
+            let arguments = self.contained(Self::arguments)?.unwrap_or_default();
+            let kind = UnitKind::Application { primary: Box::new(primary), square, arguments };
+            primary = self.unit_from(start, kind);
         }
-        self.depth = depth;
         Ok(primary)
+    }
+
+    /// arguments : ( argument ( , argument )* ), or likewise in square brackets
+    fn arguments(&mut self) -> Parsed<Vec<Argument>> {
+        let closer = self.kind_at(self.partners[self.at]).clone();
+        self.at += 1;
+        let arguments = self.list(Self::argument)?;
+        if !self.eat(&closer) {
+            return self.expected(&format!("`,` or {}", closer.describe()));
+        }
+        Ok(arguments)
     }
 
     /// argument : [ unit ] | [ [ unit ] : [ unit ] ] [ AT unit ]
@@ -224,7 +278,7 @@ impl Parser<'_> {
 
     /// primary : cast | enclosed-clause | format-text | identifier | denotation
     ///
-    /// It takes the hips too. The checker refuses them where they have no mode to take.
+    /// It takes the hips too, and `forbid_hip` refuses them where they cannot stand.
     fn primary(&mut self) -> Parsed<Unit> {
         let start = self.span();
         let kind = if self
@@ -240,6 +294,8 @@ impl Parser<'_> {
             UnitKind::Identifier(self.tag()?)
         } else if self.eat_keyword(Keyword::Goto) {
             UnitKind::Jump(self.tag()?)
+        } else if self.eat_keyword(Keyword::Go) {
+            return self.expected("`TO` after `GO`");
         } else if self.eat_keyword(Keyword::Skip) {
             UnitKind::Skip
         } else if self.eat_keyword(Keyword::Nil) {
@@ -253,8 +309,18 @@ impl Parser<'_> {
     /// cast : declarer enclosed-clause
     fn cast(&mut self) -> Parsed<UnitKind> {
         let declarer = self.declarer()?;
+        if self.kind() == &Kind::Colon {
+            let title = "a routine text cannot be a part of a formula or a selection";
+            let error = Diagnostic::new(Code::Syntax, declarer.span, title);
+            return self.fail(error.hint("put parentheses round it"));
+        }
+        if self.is_tag(self.at) {
+            let error =
+                Diagnostic::new(Code::Syntax, declarer.span, "a declaration cannot stand here");
+            return self.fail(error.label("expected a unit"));
+        }
         if !self.opens_clause(self.at) {
-            return self.expected("an enclosed clause to cast");
+            return self.expected("an identifier to declare, or an enclosed clause to cast");
         }
         Ok(UnitKind::Cast { declarer, clause: Box::new(self.enclosed_clause()?) })
     }

@@ -1,0 +1,109 @@
+//! Reporting errors and going on after them, so that each mistake gives one message.
+
+use super::{Failed, Parsed, Parser};
+use crate::diagnostic::{Code, Diagnostic};
+use crate::syntax::MOST_ERRORS;
+use crate::syntax::ast::{Unit, UnitKind};
+use crate::syntax::token::{Kind, Token};
+
+pub struct Recovery {
+    pub errors: Vec<Diagnostic>,
+    /// How many errors there have been, counting those that were not worth reporting.
+    pub faults: usize,
+    /// For each token, whether an error there would only follow from one that is known.
+    is_damaged: Vec<bool>,
+    has_given_up: bool,
+}
+
+impl Recovery {
+    pub fn new(tokens: &[Token], damaged: &[(usize, usize)], errors: Vec<Diagnostic>) -> Self {
+        let invalid = tokens.iter().enumerate().filter(|(_, token)| token.kind == Kind::Invalid);
+        // How many more stretches of damage start at each token than end before it.
+        let mut changes = vec![0_isize; tokens.len() + 2];
+        for (first, last) in invalid.map(|(at, _)| (at, at + 1)).chain(damaged.iter().copied()) {
+            changes[first] += 1;
+            changes[last + 1] -= 1;
+        }
+        let is_damaged = changes.into_iter().scan(0, |open, change| {
+            *open += change;
+            Some(*open > 0)
+        });
+        Self { faults: errors.len(), errors, is_damaged: is_damaged.collect(), has_given_up: false }
+    }
+}
+
+impl Parser<'_> {
+    pub(super) fn report(&mut self, error: Diagnostic) {
+        let recovery = &mut self.recovery;
+        recovery.faults += 1;
+        let is_repeat = recovery.errors.last().is_some_and(|last| last.span == error.span);
+        if !recovery.is_damaged[self.at] && !recovery.has_given_up && !is_repeat {
+            recovery.errors.push(error);
+            recovery.has_given_up = recovery.errors.len() >= MOST_ERRORS;
+        }
+    }
+
+    pub(super) fn fail<T>(&mut self, error: Diagnostic) -> Parsed<T> {
+        self.report(error);
+        Err(Failed)
+    }
+
+    pub(super) fn expected<T>(&mut self, wanted: &str) -> Parsed<T> {
+        match self.kind().clone() {
+            Kind::Bold(word) if !self.indicants.is_declared(&word) => {
+                self.undeclared_bold_word(&word)
+            }
+            _ => self.fail(self.expectation(wanted)),
+        }
+    }
+
+    pub(super) fn expectation(&self, wanted: &str) -> Diagnostic {
+        let title = format!("expected {wanted}, but found {}", self.kind().describe());
+        Diagnostic::new(Code::Syntax, self.span(), title)
+    }
+
+    /// Fails, and makes this the last error.
+    pub(super) fn give_up<T>(&mut self, error: Diagnostic) -> Parsed<T> {
+        self.report(error);
+        self.recovery.has_given_up = true;
+        Err(Failed)
+    }
+
+    pub(super) fn may_recover(&self) -> Parsed<()> {
+        if self.recovery.has_given_up { Err(Failed) } else { Ok(()) }
+    }
+
+    /// Applies `rule` to the brackets that open here. If it fails, parsing goes on after them.
+    pub(super) fn contained<T>(
+        &mut self,
+        rule: impl FnOnce(&mut Self) -> Parsed<T>,
+    ) -> Parsed<Option<T>> {
+        let after = self.partners[self.at] + 1;
+        rule(self).map(Some).or_else(|Failed| {
+            self.may_recover()?;
+            self.at = after;
+            // What was within the brackets may have been meant to go with what follows.
+            self.recovery.is_damaged[after] = true;
+            Ok(None)
+        })
+    }
+
+    /// A unit in a list. If it is faulty, parsing goes on from the next comma.
+    pub(super) fn listed_unit(&mut self) -> Parsed<Unit> {
+        let (start, span) = (self.at, self.span());
+        self.unit().or_else(|Failed| {
+            self.skip_from(start, &Kind::Comma)?;
+            Ok(self.unit_from(span, UnitKind::Skip))
+        })
+    }
+
+    /// Goes from `start` to the next `separator` outside inner brackets, or the end of the series.
+    pub(super) fn skip_from(&mut self, start: usize, separator: &Kind) -> Parsed<()> {
+        self.may_recover()?;
+        self.at = start;
+        while self.kind() != separator && !self.at_end_of_series() {
+            self.at = self.partners[self.at] + 1;
+        }
+        Ok(())
+    }
+}

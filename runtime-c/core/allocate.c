@@ -18,10 +18,13 @@ static void a68_collect_if_due(size_t wanted)
 static void a68_reclaim_or_fault(int *attempts, size_t wanted, a68_where at)
 {
     if ((*attempts)++ != 0) {
+#ifdef A68_THREADS
+        a68_port_unlock();
+#endif
         a68_fault_with(at, "out of memory: no room for # more bytes", (a68_int)wanted, 0, 0);
     }
     a68_collect();
-    a68_release_empty_blocks(0);
+    a68_release_spare_blocks(0);
 }
 
 /* Points the pool at the next run of free cells in its current block, if there is one. */
@@ -48,10 +51,73 @@ static bool a68_take_run(a68_pool *pool)
     pool->next = block->cells + start * block->cell_size;
     pool->limit = block->cells + end * block->cell_size;
     memset(pool->next, 0, (end - start) * block->cell_size);
+#ifndef A68_THREADS
     a68_allocated += (end - start) * block->cell_size;
+#endif
     return true;
 }
 
+#ifdef A68_THREADS
+/* The current thread's part of a pool, or NULL if memory is exhausted. */
+static a68_pool *a68_own_pool(a68_pool *shared)
+{
+    static size_t pools_numbered;
+    a68_thread *self = a68_self;
+    if (shared->number == 0) {
+        A68_STORE(shared->number, ++pools_numbered);
+    }
+    if (shared->number >= self->pool_count) {
+        size_t count = shared->number + 4;
+        a68_pool *pools = a68_port_allocate(count * sizeof *pools);
+        if (pools == NULL) {
+            return NULL;
+        }
+        if (self->pools != NULL) {
+            memcpy(pools, self->pools, self->pool_count * sizeof *pools);
+        }
+        a68_port_free(self->pools);
+        self->pools = pools;
+        self->pool_count = count;
+    }
+    return &self->pools[shared->number];
+}
+
+/* Gives the current thread a block with free cells, which it then has to itself. */
+static a68_pool *a68_refill_own_pool(const a68_type *type, a68_pool *shared, size_t size,
+                                     a68_where at)
+{
+    a68_pool *own;
+    a68_block *block = NULL;
+    int attempts = 0;
+    a68_lock_heap();
+    a68_collect_if_due(size);
+    while ((own = a68_own_pool(shared)) == NULL ||
+           ((block = shared->waiting) == NULL &&
+            (block = a68_new_block(type, shared, size)) == NULL)) {
+        a68_reclaim_or_fault(&attempts, size, at);
+    }
+    shared->waiting = block->next_waiting;
+    a68_allocated += (block->cell_count - block->marked) * size;
+    a68_port_unlock();
+    own->current = block;
+    a68_take_run(own);
+    return own;
+}
+
+static void *a68_take_cell(const a68_type *type, a68_pool *shared, size_t size, a68_where at)
+{
+    size_t number = A68_PEEK(shared->number);
+    a68_pool *own = number < a68_self->pool_count ? &a68_self->pools[number] : NULL;
+#ifdef A68_GC_STRESS
+    own = NULL;
+#endif
+    if (own == NULL || (own->next == own->limit && (own->current == NULL || !a68_take_run(own)))) {
+        own = a68_refill_own_pool(type, shared, size, at);
+    }
+    own->next += size;
+    return own->next - size;
+}
+#else
 static void *a68_take_cell(const a68_type *type, a68_pool *pool, size_t size, a68_where at)
 {
     if (pool->next == pool->limit) {
@@ -69,16 +135,23 @@ static void *a68_take_cell(const a68_type *type, a68_pool *pool, size_t size, a6
     pool->next += size;
     return pool->next - size;
 }
+#endif
 
 static void *a68_take_block(const a68_type *type, size_t size, a68_where at)
 {
     const a68_block *block;
     int attempts = 0;
+#ifdef A68_THREADS
+    a68_lock_heap();
+#endif
     a68_collect_if_due(size);
     while ((block = a68_new_block(type, NULL, size)) == NULL) {
         a68_reclaim_or_fault(&attempts, size, at);
     }
     a68_allocated += size;
+#ifdef A68_THREADS
+    a68_port_unlock();
+#endif
     return block->cells;
 }
 
@@ -106,18 +179,36 @@ static size_t a68_array_size(size_t size, size_t count, a68_where at)
     return count == 0 ? size : size * count;
 }
 
+static a68_pool *a68_new_row_pools(a68_where at)
+{
+    a68_pool *pools;
+    int attempts = 0;
+    while ((pools = a68_port_allocate(A68_SIZE_CLASSES * sizeof *pools)) == NULL) {
+        a68_reclaim_or_fault(&attempts, A68_SIZE_CLASSES * sizeof *pools, at);
+    }
+    return pools;
+}
+
 void *a68_new_array(a68_type *type, size_t count, a68_where at)
 {
     size_t size = a68_array_size(type->size, count, at);
     size_t size_class;
-    int attempts = 0;
     if (size > A68_LARGEST_CELL) {
         return a68_take_block(type, size, at);
     }
-    while (type->rows == NULL &&
-           (type->rows = a68_port_allocate(A68_SIZE_CLASSES * sizeof(a68_pool))) == NULL) {
-        a68_reclaim_or_fault(&attempts, size, at);
+#ifdef A68_THREADS
+    if (A68_LOAD(type->rows) == NULL) {
+        a68_lock_heap();
+        if (type->rows == NULL) {
+            A68_STORE(type->rows, a68_new_row_pools(at));
+        }
+        a68_port_unlock();
     }
+#else
+    if (type->rows == NULL) {
+        type->rows = a68_new_row_pools(at);
+    }
+#endif
     size_class = a68_round_to_class(&size);
     return a68_take_cell(type, &type->rows[size_class], size, at);
 }

@@ -25,6 +25,20 @@ static size_t a68_next_slot(size_t slot)
     return (slot + 1) & (a68_block_table.capacity - 1);
 }
 
+#ifdef A68_THREADS
+/* Needs no lock: slots are only emptied, or moved, while the world is stopped. */
+a68_block *a68_block_of(const void *pointer)
+{
+    size_t slot = a68_slot_of_stretch((uintptr_t)pointer >> A68_BLOCK_BITS);
+    a68_block *block = NULL;
+    while (a68_block_table.slots != NULL &&
+           (block = A68_LOAD(a68_block_table.slots[slot])) != NULL &&
+           !a68_block_holds(block, pointer)) {
+        slot = a68_next_slot(slot);
+    }
+    return block;
+}
+#else
 a68_block *a68_block_of(const void *pointer)
 {
     size_t slot = a68_slot_of_stretch((uintptr_t)pointer >> A68_BLOCK_BITS);
@@ -37,6 +51,7 @@ a68_block *a68_block_of(const void *pointer)
     }
     return a68_block_table.slots[slot];
 }
+#endif
 
 static void a68_enter_block(a68_block *block)
 {
@@ -46,7 +61,11 @@ static void a68_enter_block(a68_block *block)
         while (a68_block_table.slots[slot] != NULL) {
             slot = a68_next_slot(slot);
         }
+#ifdef A68_THREADS
+        A68_STORE(a68_block_table.slots[slot], block);
+#else
         a68_block_table.slots[slot] = block;
+#endif
         a68_block_table.used++;
     }
 }
@@ -75,10 +94,16 @@ static bool a68_make_room_in_table(size_t length)
     if (slots == NULL) {
         return false;
     }
+#ifdef A68_THREADS
+    a68_stop_world();
+#endif
     a68_port_free(a68_block_table.slots);
     a68_block_table.slots = slots;
     a68_block_table.capacity = capacity;
     a68_enter_all_blocks();
+#ifdef A68_THREADS
+    a68_start_world();
+#endif
     return true;
 }
 
@@ -124,7 +149,14 @@ a68_block *a68_new_block(const a68_type *type, a68_pool *pool, size_t cell_size)
     return block;
 }
 
-void a68_release_empty_blocks(size_t reserve)
+void a68_release_spare_blocks(size_t reserve)
+{
+    while (a68_spare_bytes > reserve) {
+        a68_port_free(a68_standard_block());
+    }
+}
+
+void a68_release_empty_blocks(void)
 {
     bool released = false;
     a68_block **link = &a68_blocks;
@@ -143,9 +175,6 @@ void a68_release_empty_blocks(size_t reserve)
         } else {
             a68_port_free(block);
         }
-    }
-    while (a68_spare_bytes > reserve) {
-        a68_port_free(a68_standard_block());
     }
     if (released) {
         a68_enter_all_blocks();

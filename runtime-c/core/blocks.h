@@ -35,8 +35,11 @@ extern a68_block *a68_blocks;
 /* A block with no cell marked, or NULL if memory is exhausted. A large object's is zeroed. */
 a68_block *a68_new_block(const a68_type *type, a68_pool *pool, size_t cell_size);
 
-/* Gives up every block that has no marked cell, holding back `reserve` bytes of them for reuse. */
-void a68_release_empty_blocks(size_t reserve);
+/* Gives up every block that has no marked cell. Those of the standard size become spare. */
+void a68_release_empty_blocks(void);
+
+/* Frees all but `reserve` bytes of the spare blocks. */
+void a68_release_spare_blocks(size_t reserve);
 
 a68_block *a68_block_of(const void *pointer);
 

@@ -3,13 +3,21 @@
 #include "blocks.h"
 #include "program.h"
 
+#ifndef A68_THREADS
 a68_frame *a68_frames;
+#endif
 size_t a68_root_bytes;
 a68_static_roots *a68_runtime_roots;
 a68_heap_counts a68_heap_statistics;
 
-/* Bytes handed out since the last collection, and how many call for the next. */
+#ifdef A68_THREADS
+/* Stopping the world takes time, however little there is to mark. */
+#define A68_LEAST_ALLOWANCE ((size_t)4 << 20)
+#else
 #define A68_LEAST_ALLOWANCE ((size_t)1 << 20)
+#endif
+
+/* Bytes handed out since the last collection, and how many call for the next. */
 static size_t a68_allocated;
 static size_t a68_allowance = A68_LEAST_ALLOWANCE;
 
@@ -142,8 +150,12 @@ static void a68_unmark_all(void)
         block->marked = 0;
         block->swept = 0;
         if (block->pool != NULL) {
+#ifdef A68_THREADS
+            block->pool->waiting = NULL;
+#else
             a68_pool empty = {NULL, NULL, NULL, NULL};
             *block->pool = empty;
+#endif
         }
     }
 }
@@ -169,7 +181,11 @@ static size_t a68_offer_free_cells(void)
     return live;
 }
 
+#ifdef A68_THREADS
+static void a68_collect_alone(void)
+#else
 void a68_collect(void)
+#endif
 {
     size_t before = a68_heap_statistics.bytes_live + a68_allocated;
     size_t live;
@@ -187,8 +203,21 @@ void a68_collect(void)
     live = a68_offer_free_cells();
     a68_allocated = 0;
     a68_allowance = A68_LEAST_ALLOWANCE + live + a68_root_bytes;
-    a68_release_empty_blocks(a68_allowance);
+    a68_release_empty_blocks();
+    a68_release_spare_blocks(a68_allowance);
     a68_heap_statistics.collections++;
     a68_heap_statistics.bytes_freed += before > live ? (a68_int)(before - live) : 0;
     a68_heap_statistics.bytes_live = live;
 }
+
+#ifdef A68_THREADS
+void a68_collect(void)
+{
+    a68_stop_world();
+    /* A process that waits to report a fault has not rooted what the report will show. */
+    if (a68_ending_count == 0) {
+        a68_collect_alone();
+    }
+    a68_start_world();
+}
+#endif

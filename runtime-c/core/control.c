@@ -1,8 +1,10 @@
 #include "control.h"
 
+#ifndef A68_THREADS
 uintptr_t a68_stack_probe;
 a68_label *a68_pending_jump;
 a68_where a68_pending_jump_at;
+#endif
 
 void a68_stray_jump(void)
 {

@@ -38,6 +38,14 @@ static inline bool a68_same_name(const void *a, const void *b)
     return a == b;
 }
 
+#ifdef A68_THREADS
+/* Publishing the probe's address stops C compilers from turning an endless recursion into an
+   endless loop. */
+#define A68_CHECK_STACK(at)                                                                        \
+    char a68_probe;                                                                                \
+    if ((a68_self->stack_probe = (uintptr_t)&a68_probe) < a68_self->stack_limit)                   \
+    a68_fault(at, "stack overflow: the recursion is too deep")
+#else
 /* Publishing the probe's address stops C compilers from turning an endless recursion into an
    endless loop. */
 extern uintptr_t a68_stack_probe;
@@ -46,13 +54,20 @@ extern uintptr_t a68_stack_probe;
     char a68_probe;                                                                                \
     if ((a68_stack_probe = (uintptr_t)&a68_probe) < a68_port_stack_limit)                          \
     a68_fault(at, "stack overflow: the recursion is too deep")
+#endif
 
 /* A label that routines jump to. Its address tells one incarnation from another. */
 typedef char a68_label;
 
+#ifdef A68_THREADS
+/* While a jump is pending, every function returns at once, until the label's owner sees it. */
+#define a68_pending_jump (a68_self->pending_jump)
+#define a68_pending_jump_at (a68_self->pending_jump_at)
+#else
 /* While a jump is pending, every function returns at once, until the label's owner sees it. */
 extern a68_label *a68_pending_jump;
 extern a68_where a68_pending_jump_at;
+#endif
 
 static inline void a68_jump(a68_label *label, a68_where at)
 {

@@ -25,6 +25,9 @@ void a68_fault_int(a68_int number)
 void a68_fault_begin(a68_where at)
 {
     a68_where line = at & (A68_AT_FILE(1, 0) - 1);
+#ifdef A68_THREADS
+    a68_begin_ending();
+#endif
     a68_flush_output();
     a68_fault_text(a68_running->files[at / A68_AT_FILE(1, 0)]);
     if (line != 0) {

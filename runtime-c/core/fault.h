@@ -2,7 +2,7 @@
 #ifndef A68_FAULT_H
 #define A68_FAULT_H
 
-#include "values.h"
+#include "thread.h"
 
 A68_NORETURN void a68_fault(a68_where at, const char *message);
 

@@ -14,6 +14,10 @@ typedef struct a68_pool {
     char *next, *limit;
     struct a68_block *current; /* the block that `next` points into */
     struct a68_block *waiting; /* blocks in which the last collection found free cells */
+#ifdef A68_THREADS
+    /* A type's pool has only `waiting`. The rest is in each thread's own pool of this number. */
+    size_t number;
+#endif
 } a68_pool;
 
 typedef void (*a68_tracer)(const void *object);
@@ -27,12 +31,23 @@ typedef struct {
     a68_pool *rows; /* one for each size class, made when first needed */
 } a68_type;
 
+#ifdef A68_THREADS
+#define A68_TYPE(type, trace)                                                                      \
+    {                                                                                              \
+        sizeof(type), trace, {NULL, NULL, NULL, NULL, 0}, NULL                                     \
+    }
+#else
 #define A68_TYPE(type, trace)                                                                      \
     {                                                                                              \
         sizeof(type), trace, {NULL, NULL, NULL, NULL}, NULL                                        \
     }
+#endif
 
 void a68_mark(const void *pointer);
+
+#ifdef A68_THREADS
+/* Follows a68_lock_heap. */
+#endif
 void a68_collect(void);
 
 /* Tracers for a pointer, for a string, and for a routine. */
@@ -42,6 +57,19 @@ void a68_routine_trace(const void *object);
 
 void *a68_new_slowly(a68_type *type, a68_where at);
 
+#ifdef A68_THREADS
+/* One zeroed object. `size` repeats type->size as a constant. */
+static inline void *a68_new(a68_type *type, size_t size, a68_where at)
+{
+    size_t number = A68_PEEK(type->single.number);
+    a68_pool *own = number < a68_self->pool_count ? &a68_self->pools[number] : NULL;
+    if (own == NULL || own->next == own->limit) {
+        return a68_new_slowly(type, at);
+    }
+    own->next += size;
+    return own->next - size;
+}
+#else
 /* One zeroed object. `size` repeats type->size as a constant. */
 static inline void *a68_new(a68_type *type, size_t size, a68_where at)
 {
@@ -52,6 +80,7 @@ static inline void *a68_new(a68_type *type, size_t size, a68_where at)
     type->single.next = object + size;
     return object;
 }
+#endif
 
 /* `count` zeroed objects side by side. Never NULL: it has room for one even if `count` is 0. */
 void *a68_new_array(a68_type *type, size_t count, a68_where at);
@@ -74,7 +103,11 @@ typedef struct a68_frame {
     size_t count;
 } a68_frame;
 
+#ifdef A68_THREADS
+#define a68_frames (a68_self->frames)
+#else
 extern a68_frame *a68_frames;
+#endif
 
 /* The size of the roots marked, since deep stacks make collections as dear as a large heap. */
 extern size_t a68_root_bytes;

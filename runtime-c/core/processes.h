@@ -35,6 +35,10 @@ extern a68_queue a68_ready;
 
 #ifdef A68_THREADS
 #define a68_current (a68_self->process)
+
+/* DOWN and UP. */
+void a68_take_semaphore(a68_semaphore *semaphore, a68_where at);
+void a68_give_semaphore(a68_semaphore *semaphore);
 #else
 extern a68_process *a68_current;
 

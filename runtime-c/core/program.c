@@ -1,5 +1,6 @@
 #include "program.h"
 #include "../port/port.h"
+#include "thread.h"
 
 const a68_program *a68_running;
 int a68_argument_count;
@@ -20,13 +21,20 @@ int a68_run(const a68_program *program, int argc, char **argv)
     a68_running = program;
     a68_argument_count = argc;
     a68_arguments = argv;
+#ifdef A68_THREADS
+    a68_port_run(a68_run_main_thread);
+#else
     a68_port_run(program->body);
     a68_flush_output();
+#endif
     return 0;
 }
 
 void a68_stop(void)
 {
+#ifdef A68_THREADS
+    a68_begin_ending();
+#endif
     a68_flush_output();
     a68_port_halt(0);
 }

@@ -23,6 +23,11 @@ extern void (*a68_output_flusher)(void);
 /* Calls the flusher at most once, since flushing may itself fault. */
 void a68_flush_output(void);
 
+#ifdef A68_THREADS
+/* A program and a runtime that disagree about threads then fail to link. */
+#define a68_run a68_run_with_threads
+#endif
+
 int a68_run(const a68_program *program, int argc, char **argv);
 
 /* The label `stop`. RR 10.5.2 */

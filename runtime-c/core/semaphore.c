@@ -23,6 +23,48 @@ static a68_semaphore *a68_state_of(a68_sema sema, a68_where at)
     return sema.state;
 }
 
+#ifdef A68_THREADS
+a68_int a68_sema_level(a68_sema sema, a68_where at)
+{
+    const a68_semaphore *state = a68_state_of(sema, at);
+    a68_int level;
+    a68_port_lock();
+    level = state->level;
+    a68_port_unlock();
+    return level;
+}
+
+void a68_sema_up(a68_sema sema, a68_where at)
+{
+    a68_semaphore *state = a68_state_of(sema, at);
+    a68_int level;
+    a68_port_lock();
+    level = state->level;
+    if (level < A68_MAX_INT) {
+        a68_give_semaphore(state);
+    }
+    a68_port_unlock();
+    /* An overflow is reported once the mutex is free. */
+    (void)a68_add(level, 1, at);
+}
+
+void a68_sema_down(a68_sema sema, a68_where at)
+{
+    a68_semaphore *state = a68_state_of(sema, at);
+    a68_port_lock();
+    if (state->level >= 1) {
+        state->level--;
+    } else {
+        A68_ENTER(1);
+        A68_KEEP(0, state);
+        a68_release_locks();
+        a68_take_semaphore(state, at);
+        a68_retake_world();
+        A68_LEAVE();
+    }
+    a68_port_unlock();
+}
+#else
 a68_int a68_sema_level(a68_sema sema, a68_where at)
 {
     return a68_state_of(sema, at)->level;
@@ -53,3 +95,4 @@ void a68_sema_down(a68_sema sema, a68_where at)
         A68_LEAVE();
     }
 }
+#endif

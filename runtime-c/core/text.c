@@ -51,6 +51,45 @@ typedef struct {
 
 static a68_type a68_growing_type = A68_TYPE(a68_growing, NULL);
 
+#ifdef A68_THREADS
+static a68_growing *a68_remember_storage(a68_growing *storage)
+{
+    a68_self->last_append = storage;
+    return storage;
+}
+
+/* Of several processes that extend the same string, only one can succeed in this. */
+static inline bool a68_move_end(a68_growing *storage, a68_char *from, a68_char *to)
+{
+#if A68_ATOMICS
+    return __atomic_compare_exchange_n(&storage->end, &from, to, false, __ATOMIC_RELAXED,
+                                       __ATOMIC_RELAXED);
+#else
+    bool is_first;
+    a68_port_lock();
+    is_first = storage->end == from;
+    storage->end = is_first ? to : storage->end;
+    a68_port_unlock();
+    return is_first;
+#endif
+}
+
+/* Takes the `extra` characters straight after `string`, if they are to be had. */
+static inline bool a68_take_room_after(a68_string string, size_t extra)
+{
+    a68_growing *storage = a68_self->last_append;
+    a68_char *end;
+    if (a68_length(string) == 0) {
+        return false;
+    }
+    end = string.base + a68_length(string);
+    if (storage == NULL || A68_PEEK(storage->end) != end) {
+        storage = a68_remember_storage(a68_object_of(string.base, &a68_growing_type));
+    }
+    return storage != NULL && (size_t)(storage->limit - end) >= extra &&
+           a68_move_end(storage, end, end + extra);
+}
+#else
 /* The storage last appended to, which is valid only until the next collection. */
 static struct {
     a68_growing *storage;
@@ -64,13 +103,13 @@ static a68_growing *a68_remember_storage(a68_growing *storage)
     return storage;
 }
 
-/* The storage that has room for `extra` characters straight after `string`, or NULL. */
-static inline a68_growing *a68_room_after(a68_string string, size_t extra)
+/* Takes the `extra` characters straight after `string`, if they are to be had. */
+static inline bool a68_take_room_after(a68_string string, size_t extra)
 {
     a68_growing *storage = a68_last_append.storage;
     const a68_char *end;
     if (a68_length(string) == 0) {
-        return NULL;
+        return false;
     }
     end = string.base + a68_length(string);
     if (storage == NULL || a68_last_append.collections != a68_heap_statistics.collections ||
@@ -78,10 +117,12 @@ static inline a68_growing *a68_room_after(a68_string string, size_t extra)
         storage = a68_remember_storage(a68_object_of(string.base, &a68_growing_type));
     }
     if (storage == NULL || storage->end != end || (size_t)(storage->limit - end) < extra) {
-        return NULL;
+        return false;
     }
-    return storage;
+    storage->end += extra;
+    return true;
 }
+#endif
 
 static a68_string a68_append_in_new_storage(a68_string a, a68_string b, a68_where at)
 {
@@ -104,22 +145,19 @@ static a68_string a68_append_in_new_storage(a68_string a, a68_string b, a68_wher
 
 a68_string a68_append(a68_string a, a68_string b, a68_where at)
 {
-    a68_growing *storage = a68_room_after(a, a68_length(b));
-    if (storage == NULL) {
+    if (!a68_take_room_after(a, a68_length(b))) {
         return a68_append_in_new_storage(a, b, at);
     }
-    a68_move(storage->end, b.base, a68_length(b));
-    storage->end += a68_length(b);
+    a68_move(a.base + a68_length(a), b.base, a68_length(b));
     return a68_string_over(a.base, a68_length(a) + a68_length(b));
 }
 
 a68_string a68_append_char(a68_string a, a68_char b, a68_where at)
 {
-    a68_growing *storage = a68_room_after(a, 1);
-    if (storage == NULL) {
+    if (!a68_take_room_after(a, 1)) {
         return a68_append_in_new_storage(a, a68_string_over(&b, 1), at);
     }
-    *storage->end++ = b;
+    a.base[a68_length(a)] = b;
     return a68_string_over(a.base, a68_length(a) + 1);
 }
 

@@ -49,7 +49,14 @@ a68_int a68_system(a68_string command, a68_where at)
     a68_scratch storage;
     int status;
     a68_flush_output();
+#ifdef A68_THREADS
+    const char *text = a68_null_terminated(command, &storage, at);
+    a68_step_out();
+    status = a68_port_system(text);
+    a68_step_in();
+#else
     status = a68_port_system(a68_null_terminated(command, &storage, at));
+#endif
     a68_scratch_free(&storage);
     return status;
 }
@@ -101,8 +108,16 @@ a68_real a68_seconds(void)
 a68_int a68_sleep(a68_int seconds)
 {
     a68_flush_output();
+#ifdef A68_THREADS
+    a68_step_out();
+    seconds =
+        seconds <= 0 ? 0 : (a68_int)a68_port_sleep(seconds < INT32_MAX ? (long)seconds : INT32_MAX);
+    a68_step_in();
+    return seconds;
+#else
     return seconds <= 0 ? 0
                         : (a68_int)a68_port_sleep(seconds < INT32_MAX ? (long)seconds : INT32_MAX);
+#endif
 }
 
 static int a68_date_fields[A68_DATE_FIELDS];

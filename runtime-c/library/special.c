@@ -7,6 +7,20 @@
 /* A series or a continued fraction that has not settled by now yields a NaN, and so a fault. */
 #define A68_MOST_TERMS 10000000L
 
+#ifdef A68_THREADS
+/* The C function leaves the sign of its result in a global variable. */
+static double a68_log_gamma(double x)
+{
+    double result;
+    a68_port_lock();
+    result = lgamma(x);
+    a68_port_unlock();
+    return result;
+}
+#else
+#define a68_log_gamma lgamma
+#endif
+
 static a68_real a68_defined_for(double result, const char *message, a68_real a, a68_real b,
                                 a68_real c, a68_where at)
 {
@@ -78,7 +92,7 @@ a68_real a68_fact(a68_int n, a68_where at)
 
 a68_real a68_ln_fact(a68_int n, a68_where at)
 {
-    return a68_defined(n < 0 ? NAN : lgamma((double)n + 1), "ln fact", (a68_real)n, at);
+    return a68_defined(n < 0 ? NAN : a68_log_gamma((double)n + 1), "ln fact", (a68_real)n, at);
 }
 
 static a68_int a68_common_divisor(a68_int a, a68_int b)
@@ -117,7 +131,8 @@ a68_real a68_ln_choose(a68_int n, a68_int k, a68_where at)
 {
     double result = log(a68_binomial(n, k));
     if (isinf(result)) {
-        result = lgamma((double)n + 1) - lgamma((double)k + 1) - lgamma((double)(n - k) + 1);
+        result = a68_log_gamma((double)n + 1) - a68_log_gamma((double)k + 1) -
+                 a68_log_gamma((double)(n - k) + 1);
     }
     return a68_defined_for(result, "ln choose (#, #) has no REAL value", (a68_real)n, (a68_real)k,
                            0, at);
@@ -130,12 +145,12 @@ a68_real a68_gamma(a68_real x, a68_where at)
 
 a68_real a68_ln_gamma(a68_real x, a68_where at)
 {
-    return a68_defined(lgamma(x), "ln gamma", x, at);
+    return a68_defined(a68_log_gamma(x), "ln gamma", x, at);
 }
 
 static double a68_logarithm_of_beta(double a, double b)
 {
-    return lgamma(a) + lgamma(b) - lgamma(a + b);
+    return a68_log_gamma(a) + a68_log_gamma(b) - a68_log_gamma(a + b);
 }
 
 /* Logarithms lose the sign and some digits, so they serve only where gamma overflows. */

@@ -13,7 +13,13 @@ static a68_int a68_size_as_int(uintmax_t size)
 void a68_sweep_heap(void)
 {
     double start = a68_port_seconds();
+#ifdef A68_THREADS
+    a68_lock_heap();
     a68_collect();
+    a68_port_unlock();
+#else
+    a68_collect();
+#endif
     a68_seconds_sweeping += a68_port_seconds() - start;
 }
 
@@ -35,18 +41,30 @@ a68_int a68_garbage_freed(void)
 a68_int a68_heap_blocks(void)
 {
     size_t count = 0;
+#ifdef A68_THREADS
+    a68_port_lock();
+#endif
     for (const a68_block *block = a68_blocks; block != NULL; block = block->next) {
         count++;
     }
+#ifdef A68_THREADS
+    a68_port_unlock();
+#endif
     return a68_size_as_int(count);
 }
 
 a68_int a68_heap_bytes(void)
 {
     size_t bytes = 0;
+#ifdef A68_THREADS
+    a68_port_lock();
+#endif
     for (const a68_block *block = a68_blocks; block != NULL; block = block->next) {
         bytes += block->length;
     }
+#ifdef A68_THREADS
+    a68_port_unlock();
+#endif
     return a68_size_as_int(bytes);
 }
 
@@ -56,7 +74,11 @@ a68_int a68_stack_used(void)
 {
     char probe;
     uintptr_t here = (uintptr_t)&probe;
+#ifdef A68_THREADS
+    uintptr_t room = here > a68_self->stack_limit ? here - a68_self->stack_limit : 0;
+#else
     uintptr_t room = here > a68_port_stack_limit ? here - a68_port_stack_limit : 0;
+#endif
     a68_most_stack_room = room > a68_most_stack_room ? room : a68_most_stack_room;
     return a68_size_as_int(a68_most_stack_room - room);
 }

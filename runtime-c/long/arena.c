@@ -1,9 +1,33 @@
 #include "arena.h"
 #include "../port/port.h"
 
+#ifdef A68_THREADS
+static void a68_free_long_memory(void *argument)
+{
+    a68_long_memory *memory = argument;
+    while (memory->first != NULL) {
+        a68_arena_chunk *chunk = memory->first;
+        memory->first = chunk->next;
+        a68_port_free(chunk);
+    }
+    a68_port_free(memory->pi);
+    a68_port_free(memory);
+}
+
+a68_long_memory *a68_new_long_memory(void)
+{
+    a68_self->long_memory = a68_port_allocate(sizeof(a68_long_memory));
+    a68_self->free_long_memory = a68_free_long_memory;
+    if (a68_self->long_memory == NULL) {
+        a68_fault(AT(0), "out of memory in long arithmetic");
+    }
+    return a68_self->long_memory;
+}
+#else
 a68_arena_mark a68_arena_top;
 a68_arena_chunk *a68_arena_first;
 a68_where a68_arena_at;
+#endif
 
 void *a68_arena_allocate(size_t header, size_t count, size_t size)
 {

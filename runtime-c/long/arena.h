@@ -18,11 +18,33 @@ typedef struct {
     size_t left;
 } a68_arena_mark;
 
+#ifdef A68_THREADS
+/* Each thread computes in memory of its own. */
+typedef struct {
+    a68_arena_mark top;
+    a68_arena_chunk *first;
+    a68_where at;
+    int32_t precision, pi_precision;
+    struct a68_big_number *pi;
+} a68_long_memory;
+
+a68_long_memory *a68_new_long_memory(void);
+
+static inline a68_long_memory *a68_own_long_memory(void)
+{
+    return a68_self->long_memory != NULL ? a68_self->long_memory : a68_new_long_memory();
+}
+
+#define a68_arena_top (a68_own_long_memory()->top)
+#define a68_arena_first (a68_own_long_memory()->first)
+#define a68_arena_at (a68_own_long_memory()->at)
+#else
 extern a68_arena_mark a68_arena_top;
 extern a68_arena_chunk *a68_arena_first;
 
 /* The source line for which the present computation is done. */
 extern a68_where a68_arena_at;
+#endif
 
 static inline void a68_arena_reset(a68_where at)
 {

@@ -2,7 +2,9 @@
    which saves much of the time that compiling them takes. */
 #include "big.h"
 
+#ifndef A68_THREADS
 int32_t a68_big_precision;
+#endif
 
 a68_big_number *a68_big_new(int32_t sign, int32_t exponent, int32_t count)
 {

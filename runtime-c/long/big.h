@@ -23,9 +23,13 @@ typedef const a68_big_number *a68_big;
    infinity, which is the number that has twice as many. */
 #define A68_BIG_RANGE (INT32_C(1) << 25)
 
+#ifdef A68_THREADS
+#define a68_big_precision (a68_own_long_memory()->precision)
+#else
 /* The number of limbs to which inexact operations round. Since the first may hold a single digit,
    this guarantees nine digits for each of the others. */
 extern int32_t a68_big_precision;
+#endif
 
 static inline void a68_big_begin(int32_t precision, a68_where at)
 {

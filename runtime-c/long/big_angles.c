@@ -43,21 +43,27 @@ static a68_big a68_big_compute_pi(void)
                           a68_big_add(a68_big_times(q, A68_PI_FIRST_TERM), parts[A68_PI_T]));
 }
 
+#ifdef A68_THREADS
+#define a68_known_pi (a68_own_long_memory()->pi)
+#define a68_known_pi_precision (a68_own_long_memory()->pi_precision)
+#else
+static a68_big_number *a68_known_pi;
+static int32_t a68_known_pi_precision;
+#endif
+
 /* The longest value so far is remembered, with enough limbs to spare for most guard limbs. */
 a68_big a68_big_pi(void)
 {
-    static a68_big_number *known;
-    static int32_t known_precision;
-    if (known_precision < a68_big_precision + 2) {
+    if (a68_known_pi_precision < a68_big_precision + 2) {
         a68_big_scope scope = a68_big_open(12);
         a68_big pi = a68_big_compute_pi();
         void *copy = a68_arena_allocate(sizeof *pi, (size_t)pi->count, sizeof(a68_limb));
-        a68_port_free(known);
-        known = memcpy(copy, pi, a68_big_bytes(pi));
-        known_precision = a68_big_precision;
+        a68_port_free(a68_known_pi);
+        a68_known_pi = memcpy(copy, pi, a68_big_bytes(pi));
+        a68_known_pi_precision = a68_big_precision;
         a68_big_close(scope, NULL);
     }
-    return a68_big_keep(a68_arena_top, a68_big_round(known));
+    return a68_big_keep(a68_arena_top, a68_big_round(a68_known_pi));
 }
 
 static a68_big a68_big_right_angle(void)

@@ -41,9 +41,21 @@ static a68_soft a68_soft_series(a68_soft z, const a68_u128 *coefficients, size_t
 {
     a68_u128 factor = a68_soft_whole_part(a68_soft_scale(z, 128));
     a68_u128 sum = {0, 0};
+#ifdef A68_THREADS
+    static bool is_filled;
+    if (!A68_LOAD(is_filled)) {
+        a68_port_lock();
+        if (!is_filled) {
+            a68_fill_coefficients();
+            A68_STORE(is_filled, true);
+        }
+        a68_port_unlock();
+    }
+#else
     if (a68_u128_is_zero(a68_inverse_odds[0])) {
         a68_fill_coefficients();
     }
+#endif
     while (terms-- != 0) {
         a68_u128 lower;
         a68_u128 rest = a68_u128_product(sum, factor, &lower);

@@ -1,0 +1,144 @@
+//! Runs tests/programs/parallel in every way of running processes that tests/programs.rs does not.
+//! See docs/parallel.md.
+
+mod support;
+
+use std::fs;
+use std::path::{Path, PathBuf};
+use std::process::Command;
+use support::{STRICT, a68toc, c_compiler, programs, root, succeeded, text};
+use tempfile::TempDir;
+
+const THREADS: [&str; 2] = ["--par", "threads"];
+
+fn folder() -> PathBuf {
+    root().join("tests/programs/parallel")
+}
+
+fn name_of(program: &Path) -> &str {
+    program.file_stem().unwrap().to_str().unwrap()
+}
+
+fn is_in(program: &Path, folder: &str) -> bool {
+    program.parent().is_some_and(|parent| parent.ends_with(folder))
+}
+
+/// The programs whose output does not depend on the order in which processes run.
+fn orderless() -> Vec<PathBuf> {
+    let mut found = programs("tests/programs/parallel");
+    found.retain(|program| name_of(program) != "order");
+    found
+}
+
+fn light(mut programs: Vec<PathBuf>) -> Vec<PathBuf> {
+    programs.retain(|program| !is_in(program, "heavy"));
+    programs
+}
+
+/// Translates a program to one file, and compiles that to `program` in a new directory.
+fn compile(program: &Path, options: &[&str], c_flags: &[&str]) -> TempDir {
+    let directory = tempfile::tempdir().unwrap();
+    let name = program.file_name().unwrap();
+    fs::copy(program, directory.path().join(name)).unwrap();
+    succeeded(a68toc(directory.path()).arg(name).args(options).args(["-o", "out.c"])).unwrap();
+    let mut compiler = Command::new(c_compiler());
+    compiler.current_dir(&directory).args(STRICT).args(c_flags);
+    if let Err(why) = succeeded(compiler.args(["out.c", "-o", "program", "-lm", "-pthread"])) {
+        panic!("{}: {why}", program.display());
+    }
+    directory
+}
+
+/// The standard output, the standard error and the exit status.
+type Behaviour = (String, String, Option<i32>);
+
+fn run(directory: &TempDir) -> Behaviour {
+    let ran = Command::new(directory.path().join("program")).output().unwrap();
+    (text(&ran.stdout), text(&ran.stderr), ran.status.code())
+}
+
+fn expected(program: &Path) -> Behaviour {
+    let [output, fault] = ["out", "err"]
+        .map(|extension| fs::read_to_string(program.with_extension(extension)).unwrap_or_default());
+    let status = if fault.is_empty() { 0 } else { 70 };
+    (output, fault, Some(status))
+}
+
+fn check_all(programs: &[PathBuf], options: &[&str], c_flags: &[&str], runs: usize) {
+    for program in programs {
+        let directory = compile(program, options, c_flags);
+        for _ in 0..runs {
+            assert_eq!(run(&directory), expected(program), "{}", program.display());
+        }
+    }
+}
+
+#[test]
+fn on_threads() {
+    check_all(&orderless(), &THREADS, &["-O1"], 2);
+}
+
+#[test]
+fn on_threads_collecting_at_every_allocation() {
+    check_all(&light(orderless()), &THREADS, &["-DA68_GC_STRESS"], 2);
+}
+
+/// Runs only if A68_TSAN is set, since few C compilers come with the library.
+#[test]
+fn on_threads_under_thread_sanitizer() {
+    if std::env::var_os("A68_TSAN").is_none() {
+        return;
+    }
+    // The sanitizer cannot follow so many threads, or so deep a stack.
+    let mut programs = orderless();
+    programs.retain(|program| !["ten-thousand", "overflow"].contains(&name_of(program)));
+    let flags = ["-O1", "-g", "-fsanitize=thread", "-DA68_GC_STRESS"];
+    check_all(&programs, &THREADS, &flags[..3], 1);
+    check_all(&light(programs), &THREADS, &flags, 1);
+}
+
+#[test]
+fn in_turns_on_the_stacks_of_threads() {
+    let programs = ["order", "jump-out", "merge-sort", "overflow", "deadlock"]
+        .map(|name| folder().join(name).with_extension("a68"));
+    check_all(&programs, &[], &["-DA68_SWITCHING=A68_BY_THREADS"], 1);
+}
+
+#[test]
+fn without_switching_what_can_finish_does() {
+    let flags = ["-DA68_SWITCHING=A68_NOT_AT_ALL", "-DA68_GC_STRESS"];
+    let programs = ["merge-sort", "shared-string", "deadlock", "stop"]
+        .map(|name| folder().join(name).with_extension("a68"));
+    check_all(&programs, &[], &flags, 1);
+    let (_, fault, status) = run(&compile(&folder().join("producers.a68"), &[], &flags));
+    assert!(fault.contains("this platform cannot switch between processes"), "{fault}");
+    assert_eq!(status, Some(70));
+}
+
+fn translation(source: &str, options: &[&str]) -> String {
+    let directory = tempfile::tempdir().unwrap();
+    fs::write(directory.path().join("in.a68"), source).unwrap();
+    text(&succeeded(a68toc(directory.path()).arg("in.a68").args(options)).unwrap().stdout)
+}
+
+#[test]
+fn a_program_without_a_parallel_clause_carries_no_scheduler() {
+    let source = r#"SEMA s = LEVEL 1; DOWN s; print (2 * "a"); UP s"#;
+    let c = translation(source, &[]);
+    assert_eq!(c, translation(source, &THREADS));
+    for name in ["a68_port_switch", "a68_ready", "a68_self", "A68_THREADS"] {
+        assert!(!c.contains(name), "{name}");
+    }
+}
+
+#[test]
+fn a_program_with_threads_does_not_link_with_a_runtime_without() {
+    let directory = tempfile::tempdir().unwrap();
+    let c = translation("PAR (SKIP, SKIP)", &["--par", "threads", "--runtime", "extern"]);
+    fs::write(directory.path().join("out.c"), c).unwrap();
+    let runtime = root().join("runtime-c");
+    let mut compiler = Command::new(c_compiler());
+    compiler.current_dir(&directory).arg("-I").arg(&runtime).arg(runtime.join("a68.c"));
+    let why = succeeded(compiler.args(["out.c", "-lm", "-pthread"])).unwrap_err();
+    assert!(why.contains("a68_run_with_threads"), "{why}");
+}

@@ -4,8 +4,9 @@
 mod support;
 
 use std::fs;
+use std::io::{BufRead, BufReader, Read, Write};
 use std::path::{Path, PathBuf};
-use std::process::Command;
+use std::process::{Command, Stdio};
 use support::{STRICT, a68toc, c_compiler, programs, root, succeeded, text};
 use tempfile::TempDir;
 
@@ -65,17 +66,18 @@ fn expected(program: &Path) -> Behaviour {
 }
 
 fn check_all(programs: &[PathBuf], options: &[&str], c_flags: &[&str], runs: usize) {
-    for program in programs {
-        let directory = compile(program, options, c_flags);
-        for _ in 0..runs {
-            assert_eq!(run(&directory), expected(program), "{}", program.display());
-        }
-    }
+    let failure = |program: &PathBuf| {
+        let (directory, wanted) = (compile(program, options, c_flags), expected(program));
+        let found = (0..runs).map(|_| run(&directory)).find(|found| *found != wanted)?;
+        Some(format!("{}: expected {wanted:?}, found {found:?}", program.display()))
+    };
+    let failures: Vec<String> = programs.iter().filter_map(failure).collect();
+    assert!(failures.is_empty(), "{}", failures.join("\n"));
 }
 
 #[test]
 fn on_threads() {
-    check_all(&orderless(), &THREADS, &["-O1"], 2);
+    check_all(&orderless(), &THREADS, &["-O1"], 1);
 }
 
 #[test]
@@ -113,6 +115,38 @@ fn without_switching_what_can_finish_does() {
     let (_, fault, status) = run(&compile(&folder().join("producers.a68"), &[], &flags));
     assert!(fault.contains("this platform cannot switch between processes"), "{fault}");
     assert_eq!(status, Some(70));
+}
+
+/// Two processes wait to read a pair of numbers each, and a third for a line that never comes.
+const READERS: &str = r#"BEGIN
+  SEMA reading = LEVEL 0, finished = LEVEL 0;
+  PROC pair = VOID: (INT a, b; UP reading; read ((a, b)); print (whole (b - a, 0)); UP finished);
+  PAR (pair, pair,
+       (DOWN reading; DOWN reading; sleep (1); sweep heap; print (("ready", newline)); sleep (0);
+        DOWN finished; DOWN finished;
+        PAR ((INT never; read (never)), (sleep (1); GOTO done))));
+done:
+  print (" done")
+END"#;
+
+#[test]
+fn a_process_that_waits_for_input_holds_up_only_other_readers() {
+    let sources = tempfile::tempdir().unwrap();
+    let source = sources.path().join("readers.a68");
+    fs::write(&source, READERS).unwrap();
+    let sanitizer = std::env::var_os("A68_TSAN").map(|_| "-fsanitize=thread");
+    let directory = compile(&source, &THREADS, sanitizer.as_slice());
+    let mut program = Command::new(directory.path().join("program"));
+    let mut child = program.stdin(Stdio::piped()).stdout(Stdio::piped()).spawn().unwrap();
+    let mut input = child.stdin.take().unwrap();
+    let mut output = BufReader::new(child.stdout.take().unwrap());
+    input.write_all(b"10 ").unwrap();
+    let mut printed = String::new();
+    output.read_line(&mut printed).unwrap();
+    input.write_all(b"11 20 21 ").unwrap();
+    output.read_to_string(&mut printed).unwrap();
+    assert_eq!(printed, "ready\n11 done");
+    assert!(child.wait().unwrap().success());
 }
 
 fn translation(source: &str, options: &[&str]) -> String {

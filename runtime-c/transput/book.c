@@ -6,6 +6,11 @@ a68_book *a68_open_book(a68_file *file, a68_where at)
     if (A68_NOT_NIL(file, at)->printing == &a68_stand_out_printing) {
         file->book = a68_stand_out_book();
     }
+#ifdef A68_THREADS
+    if (file->book != NULL && file->book->awaited) {
+        a68_claim_input();
+    }
+#endif
     return file->book != NULL && file->book->medium != NULL ? file->book : NULL;
 }
 

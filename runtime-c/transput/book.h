@@ -70,6 +70,9 @@ typedef struct a68book {
     a68_position margin;  /* and it began here */
     bool end_seen;        /* input has come up against the logical end */
     bool printed;         /* it is the standard output or error */
+#ifdef A68_THREADS
+    bool awaited; /* a process may be waiting for its input, in the middle of a call */
+#endif
     bool listed, changed, failed, exhausted, holds_text, holds_binary;
 } a68_book;
 

@@ -87,7 +87,15 @@ static const a68_medium a68_disk_writer = {
 
 static ptrdiff_t a68_disk_receive(a68_book *book, a68_char *bytes, size_t count)
 {
+#ifdef A68_THREADS
+    ptrdiff_t received;
+    a68_begin_waiting();
+    received = book->source == NULL ? 0 : a68_port_read(book->source, bytes, count);
+    a68_end_waiting();
+    return received;
+#else
     return book->source == NULL ? 0 : a68_port_read(book->source, bytes, count);
+#endif
 }
 
 /* Only `reset` comes here. */

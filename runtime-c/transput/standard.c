@@ -72,9 +72,25 @@ static bool a68_begin_plainly(a68_file *file, a68_mood mood, a68_where at)
 /* Whoever is to type the input must first see the prompt. */
 static ptrdiff_t a68_receive_stand_in(a68_book *book, a68_char *bytes, size_t count)
 {
+#ifdef A68_THREADS
+    ptrdiff_t received;
+    a68_writer_flush(a68_stand_out_book());
+    /* Others may print meanwhile. Any that would read must now come through a68_open_book. */
+    a68_claim_input();
+    book->awaited = true;
+    book->ready = 0;
+    a68_step_out();
+    a68_port_await_console();
+    a68_step_in();
+    a68_begin_waiting();
+    received = a68_port_read_console(bytes, count);
+    a68_end_waiting();
+    return received;
+#else
     (void)book;
     a68_writer_flush(a68_stand_out_book());
     return a68_port_read_console(bytes, count);
+#endif
 }
 
 static const a68_medium a68_stand_in_medium = {

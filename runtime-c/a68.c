@@ -30,6 +30,7 @@
 #include "port/context_fibers.c"
 #include "port/context_threads.c"
 #include "port/hosted.c"
+#include "port/process_stack.c"
 #include "port/stack.c"
 #include "port/threads.c"
 

@@ -2,7 +2,7 @@
 #ifndef A68_CONFIG_H
 #define A68_CONFIG_H
 
-#if !defined(_POSIX_C_SOURCE) && (defined(__unix__) || defined(__APPLE__))
+#if !defined(_POSIX_C_SOURCE) && (defined(__unix__) || defined(__linux__) || defined(__APPLE__))
 #define _POSIX_C_SOURCE 200809L
 #endif
 
@@ -13,7 +13,7 @@
 #include <stdint.h>
 #include <string.h>
 
-#if (defined(__unix__) || defined(__APPLE__)) && !defined(__wasi__)
+#if (defined(__unix__) || defined(__linux__) || defined(__APPLE__)) && !defined(__wasi__)
 #define A68_POSIX 1
 #else
 #define A68_POSIX 0
@@ -28,7 +28,7 @@
 
 /* These two only inform the compiler, so A68_PORTABLE keeps them, and with them its warnings. */
 #if defined(__GNUC__) && !defined(__PCC__)
-#define A68_NORETURN __attribute__((noreturn, cold))
+#define A68_NORETURN __attribute__((noreturn, noinline, cold))
 #define A68_NOINLINE __attribute__((noinline))
 #else
 #define A68_NORETURN

@@ -21,8 +21,8 @@ typedef struct a68_thread {
     struct a68_pool *pools; /* by number; the first is always empty */
     size_t pool_count;
     void *last_append;
-    void *long_memory;
-    void (*free_long_memory)(void *memory);
+    void *long_memory; /* where it cannot be thread-local */
+    void (*free_long_memory)(void);
     a68_int collections; /* how many there had been when `pools` and `last_append` were cleared */
     size_t world_depth;
 

@@ -38,9 +38,10 @@ void a68_quit(void)
     a68_thread *self = a68_self;
     a68_thread_count--;
     a68_port_unlock();
-    if (self->long_memory != NULL) {
-        self->free_long_memory(self->long_memory);
+    if (self->free_long_memory != NULL) {
+        self->free_long_memory();
     }
+    a68_port_free(self->long_memory);
     a68_port_free(self->pools);
     a68_port_free_bell(self->bell);
     a68_port_end_thread();

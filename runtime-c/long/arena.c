@@ -2,26 +2,27 @@
 #include "../port/port.h"
 
 #ifdef A68_THREADS
-static void a68_free_long_memory(void *argument)
+#if A68_ATOMICS
+__thread a68_long_memory a68_threads_long_memory;
+#else
+a68_long_memory *a68_own_long_memory(void)
 {
-    a68_long_memory *memory = argument;
-    while (memory->first != NULL) {
-        a68_arena_chunk *chunk = memory->first;
-        memory->first = chunk->next;
-        a68_port_free(chunk);
-    }
-    a68_port_free(memory->pi);
-    a68_port_free(memory);
-}
-
-a68_long_memory *a68_new_long_memory(void)
-{
-    a68_self->long_memory = a68_port_allocate(sizeof(a68_long_memory));
-    a68_self->free_long_memory = a68_free_long_memory;
-    if (a68_self->long_memory == NULL) {
+    if (a68_self->long_memory == NULL &&
+        (a68_self->long_memory = a68_port_allocate(sizeof(a68_long_memory))) == NULL) {
         a68_fault(AT(0), "out of memory in long arithmetic");
     }
     return a68_self->long_memory;
+}
+#endif
+
+static void a68_free_long_memory(void)
+{
+    while (a68_arena_first != NULL) {
+        a68_arena_chunk *chunk = a68_arena_first;
+        a68_arena_first = chunk->next;
+        a68_port_free(chunk);
+    }
+    a68_port_free(a68_own_long_memory()->pi);
 }
 #else
 a68_arena_mark a68_arena_top;
@@ -35,6 +36,9 @@ void *a68_arena_allocate(size_t header, size_t count, size_t size)
     if (memory == NULL) {
         a68_fault(a68_arena_at, "out of memory in long arithmetic");
     }
+#ifdef A68_THREADS
+    a68_self->free_long_memory = a68_free_long_memory;
+#endif
     return memory;
 }
 

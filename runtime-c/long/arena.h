@@ -28,12 +28,12 @@ typedef struct {
     struct a68_big_number *pi;
 } a68_long_memory;
 
-a68_long_memory *a68_new_long_memory(void);
-
-static inline a68_long_memory *a68_own_long_memory(void)
-{
-    return a68_self->long_memory != NULL ? a68_self->long_memory : a68_new_long_memory();
-}
+#if A68_ATOMICS
+extern __thread a68_long_memory a68_threads_long_memory;
+#define a68_own_long_memory() (&a68_threads_long_memory)
+#else
+a68_long_memory *a68_own_long_memory(void);
+#endif
 
 #define a68_arena_top (a68_own_long_memory()->top)
 #define a68_arena_first (a68_own_long_memory()->first)

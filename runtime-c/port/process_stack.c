@@ -1,0 +1,23 @@
+#include "process_stack.h"
+
+/* Where there is virtual memory, only the pages that are touched count. Addresses do, so the few
+   processes of most programs get more than each of many thousands can. */
+size_t a68_process_stack_bytes(size_t stacks_in_use)
+{
+#if defined(A68_PROCESS_STACK_BYTES)
+    (void)stacks_in_use;
+    return A68_PROCESS_STACK_BYTES;
+#elif !A68_POSIX && !defined(_WIN32)
+    (void)stacks_in_use;
+    return 4096;
+#elif UINTPTR_MAX > 0xFFFFFFFF
+    return (size_t)(stacks_in_use < 64 ? 256 : 8) << 20;
+#else
+    return (size_t)(stacks_in_use < 32 ? 8192 : 128) << 10;
+#endif
+}
+
+size_t a68_usable_stack(size_t bytes)
+{
+    return bytes - (bytes < 65536 ? bytes / 2 : bytes < 262144 ? 32768 : bytes / 8);
+}

@@ -103,6 +103,20 @@ fn comments_do_not_hide_the_other_stroppings() {
 }
 
 #[test]
+fn a_faulty_program_is_read_in_its_own_stropping() {
+    for (text, said) in [
+        ("'CO' IT'S HERE 'CO' é 'BEGIN' PRINT (1) 'END'", "1:21: error[E101]"),
+        ("'BEGIN' PRINT (1) 'END' 'CO' NO END", "1:25: error[E102]"),
+        (".BEGIN .IF .TRUE .THEN PRINT (1) .END", "`.IF` has no `.FI`"),
+        ("begin int n = 1; print (n) print (2) end", "1:28: error[E202]"),
+        ("BEGIN print ('a'); SKIP END", "1:14: error[E101]"),
+        ("BEGIN print (1) END CO the 'end' is missing", "1:21: error[E102]"),
+    ] {
+        assert_one_error(text, &[], said);
+    }
+}
+
+#[test]
 fn an_included_file_has_its_own_stropping() {
     let main = b"BEGIN PR include \"f\" PR print (twice (2)) END";
     let with = |text| outcome(main, &[("f", text)], stropped(Stropping::Upper)).unwrap();
@@ -171,7 +185,11 @@ fn the_way_that_a_file_is_saved_does_not_matter() {
         clean.replace('\n', "\r\n").into(),
         clean.replace('\n', "\r").into(),
         clean.replace("  ", "\t\u{c}").into(),
-        clean.replace("big ", "big\u{a0}").replace("1 0", "1\u{202f}0").into(),
+        clean
+            .replace("big ", "big\u{a0}")
+            .replace("é ¢", "é\u{a0}¢")
+            .replace("1 0", "1\u{202f}0")
+            .into(),
         format!("{clean}\u{1a}").into(),
         format!("{clean}\u{1a}\r\n").into(),
     ];

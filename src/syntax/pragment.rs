@@ -48,7 +48,7 @@ impl Lexer<'_> {
     fn comment(&mut self, start: usize, text: &str) {
         let trailing = self.trail.is_some_and(|end| !self.text[end..start].contains('\n'));
         self.trail = (trailing && !text.contains('\n')).then_some(self.at);
-        self.comments.push(Comment { text: text.into(), trailing });
+        self.comments.push(Comment { text: text.replace('\u{a0}', " ").into(), trailing });
     }
 
     /// A comment that lacks its end runs on to the start of the next, and from there on comments

@@ -139,7 +139,10 @@ impl<'a> Mender<'a> {
         while at < words.len() {
             let is_name = |&length: &usize| {
                 self.is_known(
-                    &words[at..at + length].iter().map(|(word, _)| *word).collect::<String>(),
+                    &words[at..at + length]
+                        .iter()
+                        .map(|(word, _)| word.to_ascii_lowercase())
+                        .collect::<String>(),
                 )
             };
             let name = (1..=LONGEST_NAME.min(words.len() - at)).rev().find(is_name);

@@ -32,7 +32,9 @@ pub fn lex_detecting(file: &File, dialect: Dialect) -> (Stropping, Lexed) {
         let other = lex_in(stropping);
         let reading = Reading::new(file, &other.1);
         let flaws = reading.flaws();
-        if flaws < fewest && reading.is_plausible(stropping, reserved_in_upper) {
+        // A reading that broke off has not seen all its flaws.
+        let reads_further = best.0 == Stropping::Upper && best.1.incomplete && !other.1.incomplete;
+        if (flaws < fewest || reads_further) && reading.is_plausible(stropping, reserved_in_upper) {
             (best, fewest) = (other, flaws);
         }
     }
@@ -178,13 +180,15 @@ impl<'a> Reading<'a> {
         let has_capitals = self.has_unstropped(char::is_ascii_uppercase);
         let one_case = !has_capitals || !self.has_unstropped(char::is_ascii_lowercase);
         let is_clean = self.flaws() == 0;
+        // Upper stropping finds words in a text of capitals that are only parts of tags.
+        let weight = if one_case { 2 } else { 1 };
         match stropping {
             Stropping::Res => one_case && (reserved > 0 || is_clean),
             Stropping::Supper => !has_capitals && (reserved > 0 || is_clean),
             // A few quoted keywords may be in a comment, or be meant as strings.
             _ => {
                 (is_clean && one_case && self.has_strop(stropping) && !self.has_lone_bold_word())
-                    || (reserved > 0 && 2 * reserved >= reserved_in_upper)
+                    || (reserved > 0 && weight * reserved >= reserved_in_upper)
             }
         }
     }

@@ -61,7 +61,11 @@ static inline a68_int a68_negate(a68_int a, a68_where at)
 
 static inline a68_int a68_abs(a68_int a, a68_where at)
 {
-    return a < 0 ? a68_negate(a, at) : a;
+    /* Checking first leaves the choice to a conditional move. */
+    if (a == A68_MIN_INT) {
+        return a68_negate(a, at);
+    }
+    return a < 0 ? -a : a;
 }
 
 static inline a68_int a68_over(a68_int a, a68_int b, a68_where at)

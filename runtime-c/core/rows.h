@@ -90,7 +90,7 @@ static inline size_t a68_dimension(a68_int n, a68_int dimensions, a68_where at)
 /* An empty row may have no elements to point at, and C forbids arithmetic on NULL. */
 static inline void *a68_advance(void *base, ptrdiff_t bytes)
 {
-    return bytes == 0 || base == NULL ? base : (char *)base + bytes;
+    return base == NULL ? base : (char *)base + bytes;
 }
 
 /* The element that is so many bytes from the first. */
@@ -101,6 +101,52 @@ static inline void a68_move(void *to, const void *from, size_t bytes)
     if (bytes != 0) {
         memmove(to, from, bytes);
     }
+}
+
+/* The memory that a row's elements lie in: `size` bytes in every `stride`, from `first` to `end`.
+ */
+typedef struct {
+    uintptr_t first, end;
+    size_t size, stride;
+} a68_footprint;
+
+static inline a68_footprint a68_footprint_of(const void *element, size_t size)
+{
+    a68_footprint footprint;
+    footprint.first = (uintptr_t)element;
+    footprint.end = footprint.first + size;
+    footprint.size = size;
+    footprint.stride = 0;
+    return footprint;
+}
+
+/* The footprint of as many such as these bounds have, `stride` bytes apart. */
+static inline a68_footprint a68_repeat_footprint(a68_footprint footprint, a68_bounds bounds,
+                                                 ptrdiff_t stride)
+{
+    footprint.size = footprint.end - footprint.first;
+    footprint.stride = (size_t)stride;
+    if (footprint.size == 0 || a68_count(bounds) == 0) {
+        footprint.end = footprint.first;
+    } else {
+        footprint.end += (a68_count(bounds) - 1) * footprint.stride;
+    }
+    return footprint;
+}
+
+/* Two columns of one matrix are interleaved, and yet have nothing in common. */
+static inline bool a68_may_overlap(a68_footprint a, a68_footprint b)
+{
+    size_t gap;
+    if (a.end <= b.first || b.end <= a.first) {
+        return false;
+    }
+    if (a.stride != b.stride || a.stride == 0) {
+        return true;
+    }
+    gap = (a.first < b.first ? b.first - a.first : a.first - b.first) % a.stride;
+    return gap < (a.first < b.first ? a.size : b.size) ||
+           gap + (a.first < b.first ? b.size : a.size) > a.stride;
 }
 
 /* Something other than NIL for the name of an empty row to point at. */

@@ -60,6 +60,17 @@ static inline int a68_compare(a68_string a, a68_string b)
     return order != 0 ? order : (m > n) - (m < n);
 }
 
+static inline bool a68_equal(a68_string a, a68_string b)
+{
+    size_t length = a68_length(a);
+    return length == a68_length(b) && (length == 0 || memcmp(a.base, b.base, length) == 0);
+}
+
+static inline bool a68_unequal(a68_string a, a68_string b)
+{
+    return !a68_equal(a, b);
+}
+
 static inline int a68_compare_with_char(a68_string a, a68_char b)
 {
     return a68_compare(a, a68_string_over(&b, 1));

@@ -130,7 +130,7 @@ static inline a68_long_int a68_long_int_mod(a68_long_int a, a68_long_int b, a68_
     if (a.high == 0) {
         return a68_u128_make(0, a.low % b.low);
     }
-    return a68_u128_make(0, a.low - a68_word_quotient(a, b.low) * b.low);
+    return a68_u128_make(0, a68_word_remainder(a, b.low));
 }
 
 a68_long_int a68_long_int_power(a68_long_int a, a68_int n, a68_where at);

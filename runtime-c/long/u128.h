@@ -154,8 +154,18 @@ static inline uint64_t a68_word_quotient(a68_u128 a, uint64_t divisor)
 {
     return (uint64_t)(A68_TO_NATIVE(a) / divisor);
 }
+
+static inline uint64_t a68_word_remainder(a68_u128 a, uint64_t divisor)
+{
+    return (uint64_t)(A68_TO_NATIVE(a) % divisor);
+}
 #else
 uint64_t a68_word_quotient(a68_u128 a, uint64_t divisor);
+
+static inline uint64_t a68_word_remainder(a68_u128 a, uint64_t divisor)
+{
+    return a.low - a68_word_quotient(a, divisor) * divisor;
+}
 #endif
 
 /* One step of long division: yields the word (*rest * 2 ** 64 + next) / divisor, and leaves the

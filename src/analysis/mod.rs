@@ -1,13 +1,16 @@
 //! What can be learnt from the whole program, so that its C pays only for what it does.
 //!
 //! Each pass uses only those before it: `nesting`, `usage`, `escape`, `storage`, `effects`,
-//! `snapshots`.
+//! `snapshots`, `ranges`, `callees`.
 
+mod callees;
 mod contents;
 mod effects;
 mod escape;
+mod interval;
 mod nesting;
 mod places;
+mod ranges;
 mod snapshots;
 mod storage;
 mod usage;
@@ -16,11 +19,12 @@ pub use contents::Contents;
 pub use effects::{EffectTable, Effects};
 pub use nesting::{Nesting, known_routine};
 pub use places::variable_of;
+pub use ranges::Ranges;
 pub use storage::{FrameId, Home, Storage};
 pub use usage::Usage;
 
-use crate::tree::{Expr, Program};
-use std::collections::HashSet;
+use crate::tree::{BindingId, Expr, Kind, Program, RoutineId};
+use std::collections::HashMap;
 
 pub struct Analysis<'a> {
     pub nesting: Nesting,
@@ -28,7 +32,9 @@ pub struct Analysis<'a> {
     pub contents: Contents<'a>,
     pub storage: Storage,
     pub effects: EffectTable,
-    snapshots: HashSet<NodeKey>,
+    pub ranges: Ranges,
+    snapshots: snapshots::Snapshots,
+    sole_routines: HashMap<BindingId, RoutineId>,
 }
 
 /// Identifies a node of the tree, which does not move once it is checked.
@@ -47,12 +53,25 @@ pub fn analyse(program: &Program) -> Analysis<'_> {
     let storage = Storage::of(program, &nesting, &reach);
     let effects = EffectTable::of(program, &nesting, &contents, &reach);
     let snapshots = snapshots::find(program, &nesting, &usage, &contents, &reach, &effects);
-    Analysis { nesting, usage, contents, storage, effects, snapshots }
+    let ranges = Ranges::of(program, &nesting, &usage);
+    let sole_routines = callees::sole_routines(program, &nesting);
+    Analysis { nesting, usage, contents, storage, effects, ranges, snapshots, sole_routines }
 }
 
 impl Analysis<'_> {
+    /// The only routine text that this unit, if it is a parameter, can have come from.
+    pub fn sole_routine(&self, callee: &Expr) -> Option<RoutineId> {
+        let Kind::Identifier(parameter) = callee.kind else { return None };
+        self.sole_routines.get(&parameter).copied()
+    }
+
     /// Whether this dereferencing must copy the rows that it yields.
     pub fn takes_snapshot(&self, dereference: &Expr) -> bool {
-        self.snapshots.contains(&key(dereference))
+        self.snapshots.certain.contains(&key(dereference))
+    }
+
+    /// The positions of the names that this argument must be copied if it overlaps.
+    pub fn rivals(&self, argument: &Expr) -> &[usize] {
+        self.snapshots.if_overlapping.get(&key(argument)).map_or(&[], Vec::as_slice)
     }
 }

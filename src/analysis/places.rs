@@ -48,6 +48,12 @@ impl Places {
         places
     }
 
+    /// The same cells, wherever they are.
+    pub fn in_any_variable(&self) -> Self {
+        let places = self.places.iter().map(|&(cell, _)| (cell, Holder::AnyVariable)).collect();
+        Self { places, everything: self.everything }
+    }
+
     pub fn is_empty(&self) -> bool {
         self.places.is_empty() && !self.everything
     }

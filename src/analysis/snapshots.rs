@@ -2,10 +2,12 @@
 //! its name for as long as nothing assigns to them.
 
 use super::escape::{FOREVER, RETURNED, Reach};
+use super::nesting::known_routine;
 use super::places::{Places, variable_of};
 use super::{Contents, EffectTable, Nesting, NodeKey, Usage, key};
-use crate::tree::{BindingId, Expr, Kind, Phrase, Program, Role, Series};
-use std::collections::HashSet;
+use crate::modes::ModeId;
+use crate::tree::{BindingId, BindingKind, Expr, Kind, Phrase, Program, Role, RoutineId, Series};
+use std::collections::{HashMap, HashSet};
 
 /// What may be assigned to while a value is in use.
 #[derive(Clone, Default)]
@@ -27,6 +29,13 @@ impl Hazard {
     }
 }
 
+#[derive(Default)]
+pub struct Snapshots {
+    pub certain: HashSet<NodeKey>,
+    /// Arguments that need copying only if they overlap the names at these other positions.
+    pub if_overlapping: HashMap<NodeKey, Vec<usize>>,
+}
+
 struct Walk<'a> {
     program: &'a Program,
     nesting: &'a Nesting,
@@ -36,7 +45,9 @@ struct Walk<'a> {
     effects: &'a EffectTable,
     /// Dereferencings that are the last that will ever be done with their variable.
     last_uses: HashSet<NodeKey>,
-    snapshots: HashSet<NodeKey>,
+    snapshots: Snapshots,
+    /// For a routine and a mode of element, the parameters through which alone it assigns to such.
+    channels: HashMap<(RoutineId, ModeId), Option<Vec<usize>>>,
 }
 
 pub fn find(
@@ -46,7 +57,7 @@ pub fn find(
     contents: &Contents,
     reach: &Reach,
     effects: &EffectTable,
-) -> HashSet<NodeKey> {
+) -> Snapshots {
     let mut walk = Walk {
         program,
         nesting,
@@ -55,7 +66,8 @@ pub fn find(
         reach,
         effects,
         last_uses: HashSet::new(),
-        snapshots: HashSet::new(),
+        snapshots: Snapshots::default(),
+        channels: HashMap::new(),
     };
     for (routine, body) in nesting.bodies(program) {
         let yields_shape =
@@ -98,16 +110,7 @@ impl Walk<'_> {
                 self.expr(destination, &brief);
                 self.expr(source, &self.assigned(destination.mode, own));
             }
-            Kind::Call { callee, .. } => self.parts(expr, own, |walk, index| {
-                match index
-                    .checked_sub(1)
-                    .map(|position| walk.reach.parameter_level(walk.program, callee, position))
-                {
-                    Some(FOREVER) => Hazard::kept(),
-                    Some(RETURNED) => hazard.clone(),
-                    _ => Hazard::default(),
-                }
-            }),
+            Kind::Call { callee, arguments } => self.call(expr, callee, arguments, hazard),
             // Bounds are in the descriptor, which is a copy in any case.
             Kind::Primitive { operation, operands } if operation.is_enquiry() => {
                 operands.iter().for_each(|operand| self.expr(operand, &brief))
@@ -127,6 +130,90 @@ impl Walk<'_> {
         }
     }
 
+    fn call(&mut self, call: &Expr, callee: &Expr, arguments: &[Expr], hazard: &Hazard) {
+        let level = |walk: &Self, position: usize| {
+            walk.reach.parameter_level(walk.program, callee, position)
+        };
+        self.parts(call, &self.effects.of_operation(call).writes, |walk, index| {
+            match index.checked_sub(1).map(|position| level(walk, position)) {
+                Some(FOREVER) => Hazard::kept(),
+                Some(RETURNED) => hazard.clone(),
+                _ => Hazard::default(),
+            }
+        });
+        let Some(routine) = known_routine(self.program, callee) else { return };
+        let mut later = Places::default();
+        for (position, argument) in arguments.iter().enumerate().rev() {
+            if ![FOREVER, RETURNED].contains(&level(self, position)) {
+                self.defer_to_run_time(routine, argument, &later);
+            }
+            later.add(&self.effects.of_unit(argument).writes);
+        }
+    }
+
+    /// A row that is passed beside the name of another, as in `add (a[i, ], a[j, ])`, is seldom
+    /// the same row, and comparing addresses is cheaper than copying.
+    fn defer_to_run_time(&mut self, routine: RoutineId, argument: &Expr, later: &Places) {
+        let Kind::Dereference(name) = &argument.kind else { return };
+        let modes = &self.program.modes;
+        let Some((_, element)) = modes.as_row(argument.mode) else { return };
+        let holds = self.contents.of(modes.without_ref(name.mode));
+        let borrowed = Places::within(None, &holds.borrowed);
+        let variable = Places::within(variable_of(self.program, name), &holds.borrowed);
+        if self.contents.of(element).rows
+            || self.usage.has_processes
+            || variable.overlaps(later, self.usage)
+            || !self.snapshots.certain.contains(&key(argument))
+        {
+            return;
+        }
+        if !self.channels.contains_key(&(routine, element)) {
+            self.channels.insert((routine, element), self.find_channels(routine, &borrowed));
+        }
+        if let Some(positions) = self.channels[&(routine, element)].clone() {
+            self.snapshots.certain.remove(&key(argument));
+            self.snapshots.if_overlapping.insert(key(argument), positions);
+        }
+    }
+
+    fn find_channels(&self, routine: RoutineId, cells: &Places) -> Option<Vec<usize>> {
+        let (text, anywhere) = (&self.program[routine], cells.in_any_variable());
+        let (mut positions, mut waiting) = (Vec::new(), vec![&text.body]);
+        while let Some(expr) = waiting.pop() {
+            waiting.extend(expr.children());
+            if !self.effects.of_operation(expr).writes.overlaps(&anywhere, self.usage) {
+                continue;
+            }
+            let mut name = match &expr.kind {
+                Kind::Assign { destination, .. } => &**destination,
+                Kind::Update { operands, target, .. } => &operands[*target],
+                _ => return None,
+            };
+            while let Some(whole) = name.whole() {
+                name = whole;
+            }
+            let Kind::Identifier(root) = name.kind else { return None };
+            let is_local = self.program[root].kind == BindingKind::Variable
+                && self.nesting.owner(root) == Some(routine);
+            if !is_local {
+                let (_, element) = self
+                    .program
+                    .modes
+                    .referent(name.mode)
+                    .and_then(|row| self.program.modes.as_row(row))?;
+                if !self.program.modes.is_fixed_row_name(name.mode)
+                    || self.contents.of(element).rows
+                {
+                    return None;
+                }
+                positions.push(text.parameters.iter().position(|&parameter| parameter == root)?);
+            }
+        }
+        positions.sort_unstable();
+        positions.dedup();
+        Some(positions)
+    }
+
     /// A routine carries the rows that it captures.
     fn may_carry_rows(&self, expr: &Expr) -> bool {
         let holds = self.contents.of(expr.mode);
@@ -140,7 +227,7 @@ impl Walk<'_> {
             && !self.last_uses.contains(&key(expr))
             && (hazard.kept || borrowed.overlaps(&hazard.writes, self.usage))
         {
-            self.snapshots.insert(key(expr));
+            self.snapshots.certain.insert(key(expr));
         }
     }
 
@@ -160,7 +247,7 @@ impl Walk<'_> {
     }
 
     /// The source of an assignation that writes to `destination`.
-    fn assigned(&self, name_mode: crate::modes::ModeId, destination: &Places) -> Hazard {
+    fn assigned(&self, name_mode: ModeId, destination: &Places) -> Hazard {
         let modes = &self.program.modes;
         let referent = modes.without_ref(name_mode);
         // Adjacent elements are moved as a block, which allows for overlap.

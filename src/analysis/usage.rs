@@ -2,6 +2,7 @@
 //! elements changed, and which modes of row need a stride in their last dimension.
 
 use super::Nesting;
+use super::interval::Interval;
 use crate::modes::{self, Mode, ModeId, Modes};
 use crate::tree::{BindingId, BindingKind, Expr, Indexer, Kind, Operation, Program};
 use std::collections::HashSet;
@@ -18,8 +19,8 @@ pub struct Usage {
     /// Deflexed modes of row whose elements are not always adjacent.
     strided: HashSet<ModeId>,
     pub has_processes: bool,
-    /// Whether some row may start so far from zero that its upper bound could be `max int`.
-    pub has_far_bounds: bool,
+    /// Of every row in the program.
+    pub(super) lower_bounds: Interval,
 }
 
 /// What is done with a name.
@@ -39,7 +40,8 @@ struct Walk<'a> {
 
 impl Usage {
     pub fn of(program: &Program, nesting: &Nesting) -> Self {
-        let mut walk = Walk { program, usage: Self::default(), views: HashSet::new() };
+        let usage = Self { lower_bounds: Interval::only(1), ..Self::default() };
+        let mut walk = Walk { program, usage, views: HashSet::new() };
         nesting.bodies(program).for_each(|(_, body)| walk.expr(body, Use::Taken));
         let Walk { mut usage, views, .. } = walk;
         while let Some(&(_, view)) = views
@@ -70,7 +72,8 @@ impl Walk<'_> {
     fn expr(&mut self, expr: &Expr, how: Use) {
         self.note_view(expr);
         self.usage.has_processes |= matches!(expr.kind, Kind::Parallel(_));
-        self.usage.has_far_bounds |= lower_bounds(expr).into_iter().any(may_be_far);
+        let lower_bounds = lower_bounds(expr).into_iter().map(possible_values);
+        self.usage.lower_bounds = lower_bounds.fold(self.usage.lower_bounds, Interval::or);
         match &expr.kind {
             Kind::Identifier(binding) if how == Use::Taken => {
                 self.usage.aliased.insert(*binding);
@@ -177,7 +180,12 @@ fn lower_bounds(expr: &Expr) -> Vec<&Expr> {
     }
 }
 
-fn may_be_far(lower: &Expr) -> bool {
-    let is_another_rows = matches!(lower.kind, Kind::Primitive { operation: Operation::Lwb, .. });
-    !is_another_rows && lower.as_int().is_none_or(|bound| i32::try_from(bound).is_err())
+/// The lower bound of another row adds nothing new.
+fn possible_values(lower: &Expr) -> Interval {
+    match (&lower.kind, lower.as_int()) {
+        (Kind::Primitive { operation: Operation::Lwb, .. }, _) => Interval::only(1),
+        (_, Some(bound)) => Interval::only(bound.into()),
+        // The runtime refuses the least integer as a lower bound.
+        _ => Interval { least: Interval::ANY.least + 1, ..Interval::ANY },
+    }
 }

@@ -93,6 +93,27 @@ impl Expr {
         }
     }
 
+    /// Folds the number into one that is already added or subtracted.
+    pub fn minus_number(self, amount: i128) -> Self {
+        let small = |value: &Self| value.as_number().filter(|&value| i16::try_from(value).is_ok());
+        if let Some(value) = small(&self) {
+            return number(value - amount);
+        }
+        let (rest, added) = match &self {
+            Self::Binary(left, operator, right) => match (&**operator, small(left), small(right)) {
+                ("+", _, Some(added)) => (&**left, added),
+                ("+", Some(added), _) => (&**right, added),
+                ("-", _, Some(taken)) => (&**left, -taken),
+                _ => (&self, 0),
+            },
+            _ => (&self, 0),
+        };
+        match added - amount {
+            0 => rest.clone(),
+            net => rest.clone().binary(if net > 0 { "+" } else { "-" }, number(net.abs())),
+        }
+    }
+
     pub fn conditional(self, then: Self, otherwise: Self) -> Self {
         match (then.is_global("true"), otherwise.is_global("false")) {
             (true, true) => self,

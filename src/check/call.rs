@@ -71,13 +71,11 @@ impl<'a> Checker<'a> {
                 .iter()
                 .zip(&parameters)
                 .filter_map(|(argument, mode)| Some((argument.as_ref()?, *mode)));
-            let mut failing = |sort| {
-                given.clone().filter(|(argument, mode)| !self.fits(argument, *mode, sort)).count()
-            };
-            // One that needs no rowing or widening is the better fit.
-            let wrong =
-                (candidates.len() > 1).then(|| (failing(Sort::Strong), failing(Sort::Firm)));
-            (parameters.len() != arguments.len(), wrong)
+            let inexact = given.clone().filter(|(argument, mode)| argument.mode != *mode).count();
+            let wrong = (candidates.len() > 1).then(|| {
+                given.filter(|(argument, mode)| !self.fits(argument, *mode, Sort::Strong)).count()
+            });
+            (parameters.len() != arguments.len(), wrong, inexact)
         };
         candidates.iter().copied().min_by_key(misfits).unwrap_or(0)
     }

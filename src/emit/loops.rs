@@ -3,12 +3,7 @@
 use super::{Emitter, names};
 use crate::c::{self, Block, Statement};
 use crate::modes;
-use crate::tree::{Expr, Kind, Loop, Operation};
-
-/// A counter that starts within this of zero, and moves by no more than `SMALL_STEP`, would take
-/// years to overflow.
-const SMALL_START: i128 = 1 << 32;
-const SMALL_STEP: i128 = 16;
+use crate::tree::{Expr, Loop};
 
 /// The elaborated FROM, BY and TO.
 struct Progression {
@@ -43,7 +38,7 @@ impl Emitter<'_> {
                 .push(Statement::While(condition.unwrap_or_else(|| c::global("true")), body));
         }
         let counter = c::Expr::Local(local);
-        let step = self.step(&counter, &progression, clause, &mut body, self.at(expr.span));
+        let step = self.step(&counter, &progression, expr, &mut body);
         let Progression { from, by, to } = progression;
         let within = to.map(|to| match by.as_number() {
             Some(step) if step > 0 => counter.binary("<=", to),
@@ -77,27 +72,12 @@ impl Emitter<'_> {
         &self,
         counter: &c::Expr,
         progression: &Progression,
-        clause: &Loop,
+        clause: &Expr,
         body: &mut Block,
-        at: c::Expr,
     ) -> c::Expr {
-        let Progression { from, by, to } = progression;
-        let is_small = |value: &c::Expr, limit: i128| {
-            value.as_number().is_some_and(|value| value.abs() <= limit)
-        };
-        let is_unit_step = is_small(by, 1);
-        let cannot_overflow = !self.checks()
-            || (is_small(by, SMALL_STEP) && is_small(from, SMALL_START))
-            || (is_small(by, SMALL_START)
-                && to.as_ref().is_some_and(|to| is_small(to, SMALL_START)))
-            || (is_unit_step
-                && clause.to.as_ref().is_some_and(|to| {
-                    is_short_of_the_end(
-                        to,
-                        by.as_number() == Some(1),
-                        self.analysis.usage.has_far_bounds,
-                    )
-                }));
+        let (Progression { by, to, .. }, at) = (progression, self.at(clause.span));
+        let is_unit_step = by.as_number().is_some_and(|step| step.abs() == 1);
+        let cannot_overflow = !self.checks() || self.analysis.ranges.cannot_overflow(clause);
         match to {
             _ if cannot_overflow => {}
             None => {
@@ -105,7 +85,7 @@ impl Emitter<'_> {
                     .clone()
                     .binary("=", c::call("a68_add", vec![counter.clone(), by.clone(), at]));
             }
-            Some(to) if is_unit_step && by.as_number() != Some(0) => {
+            Some(to) if is_unit_step => {
                 body.push(break_if(counter.clone().binary("==", to.clone())))
             }
             Some(_) => {
@@ -142,24 +122,5 @@ fn take_leading_condition(body: &mut Block) -> Option<c::Expr> {
             Some(condition)
         }
         _ => None,
-    }
-}
-
-/// Whether a limit cannot be the last integer in the loop's direction. No lower bound is the least.
-fn is_short_of_the_end(limit: &Expr, upwards: bool, has_far_bounds: bool) -> bool {
-    let Kind::Primitive { operation, operands } = &limit.kind else { return false };
-    let by_at_least = |least: i64| {
-        operands.get(1).and_then(Expr::as_int).is_some_and(|constant| constant >= least)
-    };
-    match operation {
-        Operation::Upb => upwards && !has_far_bounds,
-        Operation::Lwb => !upwards,
-        Operation::Function { symbol, .. } => match &**symbol {
-            "a68_subtract" => upwards && by_at_least(1),
-            "a68_add" => !upwards && by_at_least(1),
-            "a68_over" => by_at_least(2),
-            _ => false,
-        },
-        _ => false,
     }
 }

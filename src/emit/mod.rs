@@ -16,6 +16,7 @@ mod loops;
 mod names;
 mod nil;
 mod operands;
+mod overlap;
 mod primitive;
 mod roots;
 mod routine;
@@ -54,6 +55,7 @@ enum Made {
     NewRow(ModeId),
     Fill(ModeId),
     Copy(ModeId, bool),
+    Footprint(types::RowType),
     Assign(ModeId, bool),
     View(RowType),
     Slice(RowType, RowType, Vec<slice::Cut>),

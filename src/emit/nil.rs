@@ -119,6 +119,13 @@ impl Emitter<'_> {
         needed
     }
 
+    /// A check that is a statement of its own comes before all that follows.
+    pub(super) fn note_checked(&mut self, name: &Expr) {
+        if let Kind::Identifier(constant) = name.kind {
+            self.body.not_nil.learn(constant);
+        }
+    }
+
     /// The place that a name points at.
     pub(super) fn follow(&mut self, name: &Expr, pointer: c::Expr) -> c::Expr {
         let needs_check = self.needs_nil_check(name);

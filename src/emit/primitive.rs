@@ -63,9 +63,14 @@ impl Emitter<'_> {
         let at = self.at(expr.span);
         match operation {
             Operation::Function { unchecked: Some(operator), .. }
-                if self.can_use_operator(operator, operands) =>
+                if self.can_use_operator(expr, operator, operands) =>
             {
                 self.operator(operator, values, result)
+            }
+            Operation::Function { symbol, .. }
+                if &**symbol == "a68_mod" && self.analysis.ranges.cannot_overflow(expr) =>
+            {
+                self.operator("%", values, result)
             }
             Operation::Function { symbol, .. } => self.runtime_call(symbol, values, at),
             Operation::Operator(operator) => self.operator(operator, values, result),
@@ -85,12 +90,12 @@ impl Emitter<'_> {
     }
 
     /// AND and OR elaborate both operands, so `&&` and `||` do only if that could not be noticed.
-    fn can_use_operator(&self, operator: &str, operands: &[Expr]) -> bool {
+    fn can_use_operator(&self, expr: &Expr, operator: &str, operands: &[Expr]) -> bool {
         match (operator, operands.last().map(|right| self.analysis.effects.of_unit(right))) {
             ("&&" | "||", Some(right)) => {
                 right.is_invisible() && !(right.may_fault && self.checks())
             }
-            _ => !self.checks(),
+            _ => !self.checks() || self.analysis.ranges.cannot_overflow(expr),
         }
     }
 
@@ -135,6 +140,7 @@ impl Emitter<'_> {
         }
         if self.needs_nil_check(name) {
             self.run(c::call("a68_check_name", vec![pointer.clone(), self.at(name.span)]));
+            self.note_checked(name);
         }
         let pointer = if pointer.is_global("NULL")
             || (!self.is_stable(&pointer) && !matches!(name.kind, Kind::Identifier(_)))

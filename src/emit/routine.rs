@@ -189,9 +189,18 @@ impl Emitter<'_> {
     pub(super) fn call(&mut self, expr: &Expr, callee: &Expr, arguments: &[Expr]) -> c::Expr {
         let call = if let Some(routine) = known_routine(self.program, callee) {
             let mut values = self.operands(&Vec::from_iter(arguments));
+            self.separate_arguments(routine, arguments, &mut values);
             values.splice(..0, self.environ(routine));
             values.extend(self.takes_where(routine).then(|| self.at(expr.span)));
             c::call(&self.routine_name(routine), values)
+        } else if let Some(routine) = self.analysis.sole_routine(callee) {
+            let mut values = self.operands(&expr.children());
+            values[0] = values[0].clone().member("env");
+            if self.is_callable_as_value(routine) {
+                c::call(&self.routine_name(routine), values)
+            } else {
+                c::call(&self.routine_name(routine), values.split_off(1))
+            }
         } else {
             let mut values = self.operands(&expr.children());
             values.push(self.at(expr.span));

@@ -76,6 +76,7 @@ impl Emitter<'_> {
             "a68_check_name",
             vec![row.descriptor.clone().member("base"), self.at(expr.span)],
         ));
+        self.note_checked(expr);
         row
     }
 
@@ -83,7 +84,7 @@ impl Emitter<'_> {
         let mut values = self.operands(&expr.children());
         let whole = values.remove(0);
         if indexers.iter().all(|indexer| matches!(indexer, Indexer::Subscript(_))) {
-            return self.subscripted(expr, of, whole, values);
+            return self.subscripted(expr, of, whole, indexers.iter().zip(values).collect());
         }
         let mut row =
             self.checked_row(of, Row { descriptor: whole, of: self.row_type(of.mode) }, true);
@@ -124,7 +125,7 @@ impl Emitter<'_> {
         expr: &Expr,
         of: &Expr,
         whole: c::Expr,
-        subscripts: Vec<c::Expr>,
+        subscripts: Vec<(&Indexer, c::Expr)>,
     ) -> c::Expr {
         let is_name = self.modes.referent(of.mode).is_some();
         let row = if is_name {
@@ -137,10 +138,30 @@ impl Emitter<'_> {
         let offsets = subscripts
             .into_iter()
             .enumerate()
-            .map(|(dimension, subscript)| self.offset(&row, dimension, subscript, at.clone()))
+            .map(|(dimension, (indexer, subscript))| {
+                self.known_offset(&row, dimension, indexer, &subscript)
+                    .unwrap_or_else(|| self.offset(&row, dimension, subscript, at.clone()))
+            })
             .collect();
         let element = self.element(&row, offsets);
         if is_name { self.name_of(element, expr.mode) } else { element }
+    }
+
+    /// The offset for a subscript that needs no check.
+    fn known_offset(
+        &self,
+        row: &Row,
+        dimension: usize,
+        indexer: &Indexer,
+        subscript: &c::Expr,
+    ) -> Option<c::Expr> {
+        let ranges = &self.analysis.ranges;
+        (!self.checks() || ranges.is_within_bounds(indexer)).then(|| {
+            match ranges.lower_bound(indexer).filter(|&bound| i16::try_from(bound).is_ok()) {
+                Some(bound) => subscript.clone().minus_number(bound),
+                None => subscript.clone().binary("-", lower_bound(&row.descriptor, dimension)),
+            }
+        })
     }
 
     fn offset(&self, row: &Row, dimension: usize, subscript: c::Expr, at: c::Expr) -> c::Expr {

@@ -1,0 +1,343 @@
+//! The values that integers may take, and so which checks cannot fail. Only constants, counters
+//! and bounds are followed, since they never change.
+
+use super::interval::Interval;
+use super::{Nesting, NodeKey, Usage, key};
+use crate::modes::{self, Mode};
+use crate::tree::{
+    BindingId, BindingKind, Denotation, Expr, Indexer, Kind, Loop, Operation, Phrase, Program,
+    RoutineId,
+};
+use std::collections::{HashMap, HashSet};
+
+/// A counter that moves by no more than `SMALL_STEP` would take years to go further than this.
+const FURTHEST_COUNTED: i128 = 1 << 61;
+const SMALL_STEP: i128 = 16;
+/// The runtime makes no row with more elements in a dimension.
+const LONGEST_ROW: i128 = 1 << 62;
+
+#[derive(Default)]
+pub struct Ranges {
+    /// Arithmetic that C's operator does rightly, loops whose counter cannot overflow, and
+    /// subscripts that are within bounds.
+    safe: HashSet<NodeKey>,
+    /// For a subscript, the lower bound of its dimension.
+    lower_bounds: HashMap<NodeKey, i128>,
+}
+
+impl Ranges {
+    pub fn of(program: &Program, nesting: &Nesting, usage: &Usage) -> Self {
+        let mut walk = Walk {
+            program,
+            nesting,
+            usage,
+            routine: None,
+            integers: HashMap::new(),
+            declared_bounds: HashMap::new(),
+            ranges: Self::default(),
+        };
+        walk.expr(&program.body);
+        walk.ranges
+    }
+
+    pub fn cannot_overflow(&self, operation_or_loop: &Expr) -> bool {
+        self.safe.contains(&key(operation_or_loop))
+    }
+
+    pub fn is_within_bounds(&self, subscript: &Indexer) -> bool {
+        self.safe.contains(&key_of_indexer(subscript))
+    }
+
+    pub fn lower_bound(&self, subscript: &Indexer) -> Option<i128> {
+        self.lower_bounds.get(&key_of_indexer(subscript)).copied()
+    }
+}
+
+/// A subscript has the address of its unit, which may have a verdict of its own.
+fn key_of_indexer(indexer: &Indexer) -> NodeKey {
+    NodeKey(std::ptr::from_ref(indexer).addr() + 1)
+}
+
+/// An integer that is unknown, but does not change.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Symbol {
+    Constant(BindingId),
+    Lwb(BindingId, usize),
+    Upb(BindingId, usize),
+}
+
+/// A symbol and what is added to it.
+type Term = Option<(Symbol, i128)>;
+
+/// What is known of an integer.
+#[derive(Clone, Copy)]
+struct Value {
+    interval: Interval,
+    at_least: Term,
+    at_most: Term,
+}
+
+impl Value {
+    const ANY: Self = Self::within(Interval::ANY);
+
+    const fn within(interval: Interval) -> Self {
+        Self { interval, at_least: None, at_most: None }
+    }
+
+    fn exactly(symbol: Symbol, interval: Interval) -> Self {
+        Self { interval, at_least: Some((symbol, 0)), at_most: Some((symbol, 0)) }
+    }
+
+    fn is_exact(&self) -> bool {
+        self.at_least.is_some() && self.at_least == self.at_most
+    }
+
+    fn plus(self, other: Interval) -> Self {
+        let shift = |term: Term, by: i128| term.map(|(symbol, offset)| (symbol, offset + by));
+        Self {
+            interval: self.interval.plus(other),
+            at_least: shift(self.at_least, other.least),
+            at_most: shift(self.at_most, other.most),
+        }
+    }
+
+    fn is_at_most(&self, other: &Self) -> bool {
+        self.interval.most <= other.interval.least
+            || self.at_most.zip(other.at_least).is_some_and(|(a, b)| a.0 == b.0 && a.1 <= b.1)
+    }
+}
+
+struct Walk<'a> {
+    program: &'a Program,
+    nesting: &'a Nesting,
+    usage: &'a Usage,
+    routine: Option<RoutineId>,
+    integers: HashMap<BindingId, Value>,
+    declared_bounds: HashMap<BindingId, Vec<(Value, Value)>>,
+    ranges: Ranges,
+}
+
+impl Walk<'_> {
+    fn expr(&mut self, expr: &Expr) -> Value {
+        match &expr.kind {
+            Kind::Denotation(denotation) => return self.denotation(expr, denotation),
+            Kind::Identifier(binding) if self.is_int(expr) => return self.identifier(*binding),
+            Kind::Primitive { operation, operands } => {
+                let values: Vec<Value> = operands.iter().map(|part| self.expr(part)).collect();
+                if self.is_int(expr) {
+                    return self.operation(expr, operation, operands, &values);
+                }
+            }
+            Kind::If { condition, then, otherwise } => {
+                self.expr(condition);
+                return Value::within(self.expr(then).interval.or(self.expr(otherwise).interval));
+            }
+            Kind::Routine(routine) => self.routine(*routine),
+            Kind::Slice { of, indexers } => self.slice(of, indexers),
+            Kind::Loop(clause) => self.loop_clause(expr, clause),
+            Kind::Series(series) => {
+                series.phrases.iter().for_each(|phrase| self.phrase(phrase));
+                self.expr(&series.result);
+            }
+            _ => self.each(expr.children()),
+        }
+        Value::ANY
+    }
+
+    fn each(&mut self, units: Vec<&Expr>) {
+        for unit in units {
+            self.expr(unit);
+        }
+    }
+
+    fn is_int(&self, expr: &Expr) -> bool {
+        matches!(self.program.modes[expr.mode], Mode::Int(size) if size <= 0)
+    }
+
+    fn denotation(&self, expr: &Expr, denotation: &Denotation) -> Value {
+        match denotation {
+            Denotation::Int(digits) if self.is_int(expr) => integer(digits),
+            _ => Value::ANY,
+        }
+    }
+
+    /// Whether its declaration has surely been elaborated. A routine may be called before that.
+    fn is_settled(&self, binding: BindingId) -> bool {
+        !self.nesting.binding(binding).early && self.nesting.owner(binding) == self.routine
+    }
+
+    fn identifier(&self, binding: BindingId) -> Value {
+        let facts = self.nesting.binding(binding);
+        if let Some(Denotation::Int(digits)) = facts.constant.as_ref().filter(|_| !facts.early) {
+            return integer(digits);
+        }
+        match self.integers.get(&binding) {
+            Some(value) if self.is_settled(binding) => *value,
+            _ if facts.early => Value::ANY,
+            known => {
+                let interval = known.map_or(Interval::ANY, |value| value.interval);
+                Value::exactly(Symbol::Constant(binding), interval.or(Interval::only(0)))
+            }
+        }
+    }
+
+    fn routine(&mut self, routine: RoutineId) {
+        if self.nesting.is_reached(routine) {
+            let outer = self.routine.replace(routine);
+            self.expr(&self.program[routine].body);
+            self.routine = outer;
+        }
+    }
+
+    fn phrase(&mut self, phrase: &Phrase) {
+        match phrase {
+            Phrase::Routine { routine, .. } => self.routine(*routine),
+            Phrase::Identity { binding, source } if self.is_int(source) => {
+                let value = self.expr(source);
+                let named = Value::exactly(Symbol::Constant(*binding), value.interval);
+                self.integers.insert(*binding, if value.is_exact() { value } else { named });
+            }
+            Phrase::Variable {
+                binding,
+                shape: Some(Expr { kind: Kind::NewRow { bounds, element }, .. }),
+                source,
+            } => {
+                let bounds = bounds.iter().map(|(lwb, upb)| (self.expr(lwb), self.expr(upb)));
+                let bounds = bounds.collect();
+                self.declared_bounds.insert(*binding, bounds);
+                self.each(element.as_deref().into_iter().chain(source).collect());
+            }
+            _ => self.each(phrase.units()),
+        }
+    }
+
+    fn operation(
+        &mut self,
+        expr: &Expr,
+        operation: &Operation,
+        operands: &[Expr],
+        values: &[Value],
+    ) -> Value {
+        match (operation, operands) {
+            (Operation::Function { symbol, .. }, _) => {
+                let Some((result, is_defined)) = arithmetic(symbol, values) else {
+                    return Value::ANY;
+                };
+                if is_defined && result.interval.fits() {
+                    self.ranges.safe.insert(key(expr));
+                }
+                Value { interval: result.interval.clipped(), ..result }
+            }
+            (Operation::Cast, [of]) if of.mode == modes::CHAR || of.mode == modes::BOOL => {
+                Value::within(Interval::between(0, 255))
+            }
+            (Operation::Lwb | Operation::Upb, [.., row]) => {
+                let number =
+                    if operands.len() == 1 { Some(1) } else { values[0].interval.single() };
+                let dimension = number.and_then(|number| usize::try_from(number - 1).ok());
+                let (lwb, upb) = self.bounds(row, dimension);
+                if *operation == Operation::Lwb { lwb } else { upb }
+            }
+            _ => Value::ANY,
+        }
+    }
+
+    /// The identifier of a row whose bounds never change.
+    fn fixed_row(&self, row: &Expr) -> Option<BindingId> {
+        let modes = &self.program.modes;
+        match &row.kind {
+            Kind::Identifier(binding) if !self.nesting.binding(*binding).early => {
+                let is_value = self.program[*binding].kind == BindingKind::Constant
+                    && modes.as_row(row.mode).is_some();
+                (is_value || modes.is_fixed_row_name(row.mode)).then_some(*binding)
+            }
+            Kind::Dereference(name) if modes.is_fixed_row_name(name.mode) => self.fixed_row(name),
+            _ => None,
+        }
+    }
+
+    fn bounds(&self, row: &Expr, dimension: Option<usize>) -> (Value, Value) {
+        let lower = self.usage.lower_bounds;
+        let upper = Interval::between(Interval::ANY.least, lower.most + LONGEST_ROW).clipped();
+        let Some((row, dimension)) = self.fixed_row(row).zip(dimension) else {
+            return (Value::within(lower), Value::within(upper));
+        };
+        let declared = self.declared_bounds.get(&row).filter(|_| self.is_settled(row));
+        let declared = declared.and_then(|bounds| bounds.get(dimension));
+        let choose = |declared: Option<Value>, symbol: Symbol, interval: Interval| match declared {
+            Some(value) if value.is_exact() || value.interval.single().is_some() => value,
+            _ => Value::exactly(symbol, interval),
+        };
+        (
+            choose(declared.map(|bounds| bounds.0), Symbol::Lwb(row, dimension), lower),
+            choose(declared.map(|bounds| bounds.1), Symbol::Upb(row, dimension), upper),
+        )
+    }
+
+    fn slice(&mut self, of: &Expr, indexers: &[Indexer]) {
+        self.expr(of);
+        for (dimension, indexer) in indexers.iter().enumerate() {
+            let Indexer::Subscript(unit) = indexer else {
+                self.each(indexer.units());
+                continue;
+            };
+            let (subscript, (lwb, upb)) = (self.expr(unit), self.bounds(of, Some(dimension)));
+            if lwb.is_at_most(&subscript) && subscript.is_at_most(&upb) {
+                self.ranges.safe.insert(key_of_indexer(indexer));
+            }
+            if let Some(bound) = lwb.interval.single() {
+                self.ranges.lower_bounds.insert(key_of_indexer(indexer), bound);
+            }
+        }
+    }
+
+    fn loop_clause(&mut self, expr: &Expr, clause: &Loop) {
+        let one = Value::within(Interval::only(1));
+        let from = clause.from.as_ref().map_or(one, |from| self.expr(from));
+        let by = clause.by.as_ref().map_or(one, |by| self.expr(by)).interval;
+        let to = clause.to.as_ref().map_or(Value::ANY, |to| self.expr(to));
+        let counter = counted(from, by, to);
+        if counter.interval.plus(by).fits() {
+            self.ranges.safe.insert(key(expr));
+        }
+        self.integers.extend(clause.counter.map(|binding| (binding, counter)));
+        self.expr(&clause.body);
+    }
+}
+
+fn integer(digits: &str) -> Value {
+    digits.parse::<i64>().map_or(Value::ANY, |value| Value::within(Interval::only(value.into())))
+}
+
+/// The values of a loop's counter.
+fn counted(from: Value, by: Interval, to: Value) -> Value {
+    let reach = if by.magnitude() <= SMALL_STEP { FURTHEST_COUNTED } else { i128::from(u64::MAX) };
+    let (first, last) = (from.interval, to.interval);
+    if by.least > 0 {
+        let interval = Interval::between(first.least, last.most.min(first.most + reach));
+        Value { interval, at_least: from.at_least, at_most: to.at_most }
+    } else if by.most < 0 {
+        let interval = Interval::between(last.least.max(first.least - reach), first.most);
+        Value { interval, at_least: to.at_least, at_most: from.at_most }
+    } else {
+        Value::within(first.or(last))
+    }
+}
+
+/// The result of a function of the runtime, before any overflow is cut off, and whether C's
+/// operator is defined for these operands and agrees with it.
+fn arithmetic(function: &str, operands: &[Value]) -> Option<(Value, bool)> {
+    Some(match (function, operands) {
+        ("a68_negate", [a]) => (Value::within(a.interval.negated()), true),
+        ("a68_abs", [a]) => (Value::within(Interval::between(0, a.interval.magnitude())), false),
+        ("a68_add", [a, b]) if a.interval.single().is_some() => (b.plus(a.interval), true),
+        ("a68_add", [a, b]) => (a.plus(b.interval), true),
+        ("a68_subtract", [a, b]) => (a.plus(b.interval.negated()), true),
+        ("a68_multiply", [a, b]) => (Value::within(a.interval.times(b.interval)), true),
+        ("a68_over", [a, b]) => (Value::within(a.interval.over(b.interval)), b.interval.least > 0),
+        ("a68_mod", [a, b]) => {
+            (Value::within(b.interval.remainders()), a.interval.least >= 0 && b.interval.least > 0)
+        }
+        _ => return None,
+    })
+}

@@ -124,41 +124,31 @@ static inline bool a68_take_room_after(a68_string string, size_t extra)
 }
 #endif
 
-static a68_string a68_append_in_new_storage(a68_string a, a68_string b, a68_where at)
+static A68_NOINLINE a68_char *a68_move_to_new_storage(const a68_char *old, size_t length,
+                                                      size_t extra, const void *kept, a68_where at)
 {
-    size_t length = a68_length(a) + a68_length(b);
-    size_t units = 2 + (length + length / 2) / sizeof(a68_growing);
+    size_t total = length + extra;
+    size_t units = 2 + (total + total / 2) / sizeof(a68_growing);
     a68_growing *storage;
     a68_char *chars;
     A68_ENTER(2);
-    A68_KEEP(0, a.base);
-    A68_KEEP(1, b.base);
+    A68_KEEP(0, old);
+    A68_KEEP(1, kept);
     storage = a68_remember_storage(a68_new_array(&a68_growing_type, units, at));
     A68_LEAVE();
     chars = (a68_char *)(storage + 1);
-    storage->end = chars + length;
+    storage->end = chars + total;
     storage->limit = (a68_char *)(storage + units);
-    a68_move(chars, a.base, a68_length(a));
-    a68_move(chars + a68_length(a), b.base, a68_length(b));
-    return a68_string_over(chars, length);
+    a68_move(chars, old, length);
+    return chars;
 }
 
-a68_string a68_append(a68_string a, a68_string b, a68_where at)
+a68_char *a68_make_room(a68_char *chars, size_t length, size_t extra, const void *kept,
+                        a68_where at)
 {
-    if (!a68_take_room_after(a, a68_length(b))) {
-        return a68_append_in_new_storage(a, b, at);
-    }
-    a68_move(a.base + a68_length(a), b.base, a68_length(b));
-    return a68_string_over(a.base, a68_length(a) + a68_length(b));
-}
-
-a68_string a68_append_char(a68_string a, a68_char b, a68_where at)
-{
-    if (!a68_take_room_after(a, 1)) {
-        return a68_append_in_new_storage(a, a68_string_over(&b, 1), at);
-    }
-    a.base[a68_length(a)] = b;
-    return a68_string_over(a.base, a68_length(a) + 1);
+    return a68_take_room_after(a68_string_over(chars, length), extra)
+               ? chars
+               : a68_move_to_new_storage(chars, length, extra, kept, at);
 }
 
 a68_string a68_repeat(a68_string string, a68_int times, a68_where at)

@@ -34,9 +34,24 @@ a68_string a68_concat_char(a68_string a, a68_char b, a68_where at);
 a68_string a68_char_concat(a68_char a, a68_string b, a68_where at);
 a68_string a68_char_concat_char(a68_char a, a68_char b, a68_where at);
 
+/* These characters, where they are or in a copy, with room for `extra` more. `kept` survives. */
+a68_char *a68_make_room(a68_char *chars, size_t length, size_t extra, const void *kept,
+                        a68_where at);
+
 /* As a68_concat, but the result may extend the storage of `a`: amortised O(length of b). */
-a68_string a68_append(a68_string a, a68_string b, a68_where at);
-a68_string a68_append_char(a68_string a, a68_char b, a68_where at);
+static inline a68_string a68_append(a68_string a, a68_string b, a68_where at)
+{
+    a68_char *chars = a68_make_room(a.base, a68_length(a), a68_length(b), b.base, at);
+    a68_move(chars + a68_length(a), b.base, a68_length(b));
+    return a68_string_over(chars, a68_length(a) + a68_length(b));
+}
+
+static inline a68_string a68_append_char(a68_string a, a68_char b, a68_where at)
+{
+    a68_char *chars = a68_make_room(a.base, a68_length(a), 1, NULL, at);
+    chars[a68_length(a)] = b;
+    return a68_string_over(chars, a68_length(a) + 1);
+}
 
 a68_string a68_repeat(a68_string string, a68_int times, a68_where at);
 a68_string a68_repeat_char(a68_char c, a68_int times, a68_where at);

@@ -57,6 +57,13 @@ static bool a68_long_int_product_fits(a68_long_int a, a68_long_int b, a68_long_i
            a68_u128_is_zero(upper);
 }
 
+A68_NOINLINE a68_long_int a68_long_int_apply(uint64_t a_high, uint64_t a_low, uint64_t b_high,
+                                             uint64_t b_low, a68_long_int_operator *operation,
+                                             a68_where at)
+{
+    return operation(a68_u128_make(a_high, a_low), a68_u128_make(b_high, b_low), at);
+}
+
 a68_long_int a68_long_int_multiply_any(a68_long_int a, a68_long_int b, a68_where at)
 {
     a68_long_int product;

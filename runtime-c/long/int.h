@@ -96,15 +96,21 @@ static inline a68_long_int a68_long_int_abs(a68_long_int a, a68_where at)
 }
 
 /* The inline operators deal with operands of one word that are not negative, and these with any. */
+typedef a68_long_int a68_long_int_operator(a68_long_int a, a68_long_int b, a68_where at);
 a68_long_int a68_long_int_multiply_any(a68_long_int a, a68_long_int b, a68_where at);
 a68_long_int a68_long_int_over_any(a68_long_int a, a68_long_int b, a68_where at);
 a68_long_int a68_long_int_mod_any(a68_long_int a, a68_long_int b, a68_where at);
+
+/* Passing words keeps GCC from packing the fast path's operands into vector registers, which
+   halves its speed. */
+a68_long_int a68_long_int_apply(uint64_t a_high, uint64_t a_low, uint64_t b_high, uint64_t b_low,
+                                a68_long_int_operator *operation, a68_where at);
 
 static inline a68_long_int a68_long_int_multiply(a68_long_int a, a68_long_int b, a68_where at)
 {
     a68_u128 product = a68_word_product(a.low, b.low);
     if ((a.high | b.high | product.high >> 63) != 0) {
-        return a68_long_int_multiply_any(a, b, at);
+        return a68_long_int_apply(a.high, a.low, b.high, b.low, a68_long_int_multiply_any, at);
     }
     return product;
 }
@@ -117,7 +123,7 @@ static inline bool a68_long_int_quotient_is_word(a68_long_int a, a68_long_int b)
 static inline a68_long_int a68_long_int_over(a68_long_int a, a68_long_int b, a68_where at)
 {
     if (!a68_long_int_quotient_is_word(a, b)) {
-        return a68_long_int_over_any(a, b, at);
+        return a68_long_int_apply(a.high, a.low, b.high, b.low, a68_long_int_over_any, at);
     }
     return a68_u128_make(0, a.high == 0 ? a.low / b.low : a68_word_quotient(a, b.low));
 }
@@ -125,7 +131,7 @@ static inline a68_long_int a68_long_int_over(a68_long_int a, a68_long_int b, a68
 static inline a68_long_int a68_long_int_mod(a68_long_int a, a68_long_int b, a68_where at)
 {
     if (!a68_long_int_quotient_is_word(a, b)) {
-        return a68_long_int_mod_any(a, b, at);
+        return a68_long_int_apply(a.high, a.low, b.high, b.low, a68_long_int_mod_any, at);
     }
     if (a.high == 0) {
         return a68_u128_make(0, a.low % b.low);

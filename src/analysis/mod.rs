@@ -1,8 +1,9 @@
 //! What can be learnt from the whole program, so that its C pays only for what it does.
 //!
 //! Each pass uses only those before it: `nesting`, `usage`, `escape`, `storage`, `effects`,
-//! `snapshots`, `ranges`, `callees`.
+//! `snapshots`, `ranges`, `callees`, `appends`.
 
+mod appends;
 mod callees;
 mod contents;
 mod effects;
@@ -35,6 +36,7 @@ pub struct Analysis<'a> {
     pub ranges: Ranges,
     snapshots: snapshots::Snapshots,
     sole_routines: HashMap<BindingId, RoutineId>,
+    appends: HashMap<NodeKey, &'static str>,
 }
 
 /// Identifies a node of the tree, which does not move once it is checked.
@@ -55,10 +57,26 @@ pub fn analyse(program: &Program) -> Analysis<'_> {
     let snapshots = snapshots::find(program, &nesting, &usage, &contents, &reach, &effects);
     let ranges = Ranges::of(program, &nesting, &usage);
     let sole_routines = callees::sole_routines(program, &nesting);
-    Analysis { nesting, usage, contents, storage, effects, ranges, snapshots, sole_routines }
+    let appends = appends::find(program, &nesting);
+    Analysis {
+        appends,
+        nesting,
+        usage,
+        contents,
+        storage,
+        effects,
+        ranges,
+        snapshots,
+        sole_routines,
+    }
 }
 
 impl Analysis<'_> {
+    /// The function that does this concatenation in place, if it can be.
+    pub fn append_for(&self, concatenation: &Expr) -> Option<&'static str> {
+        self.appends.get(&key(concatenation)).copied()
+    }
+
     /// The only routine text that this unit, if it is a parameter, can have come from.
     pub fn sole_routine(&self, callee: &Expr) -> Option<RoutineId> {
         let Kind::Identifier(parameter) = callee.kind else { return None };

@@ -72,7 +72,9 @@ impl Emitter<'_> {
             {
                 self.operator("%", values, result)
             }
-            Operation::Function { symbol, .. } => self.runtime_call(symbol, values, at),
+            Operation::Function { symbol, .. } => {
+                self.runtime_call(self.analysis.append_for(expr).unwrap_or(symbol), values, at)
+            }
             Operation::Operator(operator) => self.operator(operator, values, result),
             Operation::Compare { symbol, operator } => {
                 self.runtime_call(symbol, values, at).binary(operator, c::number(0))

@@ -1,0 +1,47 @@
+//! Concatenations that can extend a string where it is, since `s := s + t` is `s +:= t`.
+
+use super::{Nesting, NodeKey, key};
+use crate::tree::{Expr, Kind, Operation, Program};
+use std::collections::HashMap;
+
+/// Each with the function of the runtime that is to do it.
+pub fn find(program: &Program, nesting: &Nesting) -> HashMap<NodeKey, &'static str> {
+    let mut appends = HashMap::new();
+    let mut waiting: Vec<&Expr> = nesting.bodies(program).map(|(_, body)| body).collect();
+    while let Some(expr) = waiting.pop() {
+        if let Kind::Assign { destination, source } = &expr.kind {
+            let (mut chain, mut first) = (Vec::new(), &**source);
+            while let Some((function, left)) = concatenation(first) {
+                chain.push((key(first), function));
+                first = left;
+            }
+            if matches!(&first.kind, Kind::Dereference(name) if is_same_name(name, destination)) {
+                appends.extend(chain);
+            }
+        }
+        waiting.extend(expr.children());
+    }
+    appends
+}
+
+fn concatenation(expr: &Expr) -> Option<(&'static str, &Expr)> {
+    let Kind::Primitive { operation: Operation::Function { symbol, .. }, operands } = &expr.kind
+    else {
+        return None;
+    };
+    match &**symbol {
+        "a68_concat" => Some(("a68_append", &operands[0])),
+        "a68_concat_char" => Some(("a68_append_char", &operands[0])),
+        _ => None,
+    }
+}
+
+fn is_same_name(a: &Expr, b: &Expr) -> bool {
+    match (&a.kind, &b.kind) {
+        (Kind::Identifier(a), Kind::Identifier(b)) => a == b,
+        (Kind::Select { of: a, field }, Kind::Select { of: b, field: other }) => {
+            field == other && is_same_name(a, b)
+        }
+        _ => false,
+    }
+}

@@ -35,6 +35,12 @@
 #define A68_NOINLINE
 #endif
 
+#if A68_BUILTINS
+#define A68_PREFETCH(address) __builtin_prefetch(address)
+#else
+#define A68_PREFETCH(address) ((void)0)
+#endif
+
 /* The type that Windows calls SIZE_T. */
 #ifdef _WIN64
 #define A68_WINDOWS_SIZE unsigned long long

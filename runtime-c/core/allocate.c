@@ -58,8 +58,8 @@ static bool a68_take_run(a68_pool *pool)
 }
 
 #ifdef A68_THREADS
-/* The current thread's part of a pool, or NULL if memory is exhausted. */
-static a68_pool *a68_own_pool(a68_pool *shared)
+/* As a68_own_pool, but yields NULL only if memory is exhausted. */
+static a68_pool *a68_make_own_pool(a68_pool *shared)
 {
     static size_t pools_numbered;
     a68_thread *self = a68_self;
@@ -91,7 +91,7 @@ static a68_pool *a68_refill_own_pool(const a68_type *type, a68_pool *shared, siz
     int attempts = 0;
     a68_lock_heap();
     a68_collect_if_due(size);
-    while ((own = a68_own_pool(shared)) == NULL ||
+    while ((own = a68_make_own_pool(shared)) == NULL ||
            ((block = shared->waiting) == NULL &&
             (block = a68_new_block(type, shared, size)) == NULL)) {
         a68_reclaim_or_fault(&attempts, size, at);
@@ -106,8 +106,7 @@ static a68_pool *a68_refill_own_pool(const a68_type *type, a68_pool *shared, siz
 
 static void *a68_take_cell(const a68_type *type, a68_pool *shared, size_t size, a68_where at)
 {
-    size_t number = A68_PEEK(shared->number);
-    a68_pool *own = number < a68_self->pool_count ? &a68_self->pools[number] : NULL;
+    a68_pool *own = a68_own_pool(shared);
 #ifdef A68_GC_STRESS
     own = NULL;
 #endif
@@ -189,9 +188,8 @@ static a68_pool *a68_new_row_pools(a68_where at)
     return pools;
 }
 
-void *a68_new_array(a68_type *type, size_t count, a68_where at)
+static A68_NOINLINE void *a68_new_row_slowly(a68_type *type, size_t size, a68_where at)
 {
-    size_t size = a68_array_size(type->size, count, at);
     size_t size_class;
     if (size > A68_LARGEST_CELL) {
         return a68_take_block(type, size, at);
@@ -213,10 +211,34 @@ void *a68_new_array(a68_type *type, size_t count, a68_where at)
     return a68_take_cell(type, &type->rows[size_class], size, at);
 }
 
+/* Most rows are short, and find a cell ready. */
+static inline void *a68_new_row(a68_type *type, size_t size, a68_where at)
+{
+    size_t size_class = (size - 1) / 16;
+#ifdef A68_THREADS
+    a68_pool *shared = A68_LOAD(type->rows);
+    a68_pool *pool = size_class < 8 && shared != NULL ? a68_own_pool(&shared[size_class]) : NULL;
+#else
+    a68_pool *pool = size_class < 8 && type->rows != NULL ? &type->rows[size_class] : NULL;
+#endif
+    char *cell;
+    if (pool == NULL || pool->next == pool->limit) {
+        return a68_new_row_slowly(type, size, at);
+    }
+    cell = pool->next;
+    pool->next = cell + 16 * (size_class + 1);
+    return cell;
+}
+
+void *a68_new_array(a68_type *type, size_t count, a68_where at)
+{
+    return a68_new_row(type, a68_array_size(type->size, count, at), at);
+}
+
 void *a68_new_plain(size_t size, size_t count, a68_where at)
 {
     static a68_type bytes = A68_TYPE(char, NULL);
-    return a68_new_array(&bytes, a68_array_size(size, count, at), at);
+    return a68_new_row(&bytes, a68_array_size(size, count, at), at);
 }
 
 void *a68_new_slowly(a68_type *type, a68_where at)

@@ -142,6 +142,7 @@ a68_block *a68_new_block(const a68_type *type, a68_pool *pool, size_t cell_size)
     block->cell_size = cell_size;
     block->cell_count = count;
     block->type = type;
+    block->is_traced = type->trace != NULL;
     block->pool = pool;
     block->next = a68_blocks;
     a68_blocks = block;

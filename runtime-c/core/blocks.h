@@ -19,6 +19,7 @@ typedef struct a68_block {
     char *cells;
     size_t length;       /* of all the cells, in bytes */
     uint32_t reciprocal; /* 2^32 / cell_size rounded up, or 0 if there is one cell */
+    bool is_traced;      /* whether its type holds pointers */
     size_t cell_size;
     size_t cell_count;
     size_t marked; /* how many cells the last collection reached */

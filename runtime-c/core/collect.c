@@ -51,30 +51,42 @@ static A68_NOINLINE bool a68_grow_grey_stack(void)
     return true;
 }
 
+static inline void a68_push_grey(const char *cell, const a68_block *block)
+{
+    if (a68_grey.count < a68_grey.capacity || a68_grow_grey_stack()) {
+        a68_grey_cell *top = &a68_grey.cells[a68_grey.count++];
+        top->cell = cell;
+        top->block = block;
+    }
+}
+
+static inline void a68_mark_in(a68_block *block, const void *pointer)
+{
+    size_t cell = a68_cell_of(block, pointer);
+    if (!block->marks[cell]) {
+        block->marked++;
+        block->marks[cell] = 1;
+        if (block->is_traced) {
+            a68_push_grey(block->cells + cell * block->cell_size, block);
+        }
+    }
+}
+
+static A68_NOINLINE void a68_mark_elsewhere(const void *pointer)
+{
+    a68_block *block = a68_block_of(pointer);
+    if (block != NULL) {
+        a68_grey.recent = block;
+        a68_mark_in(block, pointer);
+    }
+}
+
 void a68_mark(const void *pointer)
 {
-    a68_block *block = a68_grey.recent;
-    size_t cell;
-    if (pointer == NULL) {
-        return;
-    }
-    if (block == NULL || !a68_block_holds(block, pointer)) {
-        block = a68_block_of(pointer);
-        if (block == NULL) {
-            return;
-        }
-        a68_grey.recent = block;
-    }
-    cell = a68_cell_of(block, pointer);
-    if (block->marks[cell]) {
-        return;
-    }
-    block->marks[cell] = 1;
-    block->marked++;
-    if (block->type->trace != NULL &&
-        (a68_grey.count < a68_grey.capacity || a68_grow_grey_stack())) {
-        a68_grey.cells[a68_grey.count].cell = block->cells + cell * block->cell_size;
-        a68_grey.cells[a68_grey.count++].block = block;
+    if (a68_block_holds(a68_grey.recent, pointer)) {
+        a68_mark_in(a68_grey.recent, pointer);
+    } else if (pointer != NULL) {
+        a68_mark_elsewhere(pointer);
     }
 }
 
@@ -104,11 +116,50 @@ static void a68_trace_cell(const char *cell, const a68_block *block)
     }
 }
 
+#define A68_ELEMENTS_AT_ONCE 64
+
+/* A large row is traced a few elements at a time, lest the stack grow as long as the row. */
+static void a68_trace_part(const char *element, const a68_block *block)
+{
+    const char *end = block->cells + block->length;
+    size_t size = block->type->size;
+    if ((size_t)(end - element) / A68_ELEMENTS_AT_ONCE > size) {
+        end = element + A68_ELEMENTS_AT_ONCE * size;
+        a68_push_grey(end, block);
+    }
+    for (; element != end; element += size) {
+        block->type->trace(element);
+    }
+}
+
+static inline void a68_trace_grey_cell(const char *cell, const a68_block *block)
+{
+    if (block->cell_size == block->type->size) {
+        block->type->trace(cell);
+    } else if (block->pool != NULL) {
+        a68_trace_cell(cell, block);
+    } else {
+        a68_trace_part(cell, block);
+    }
+}
+
+#define A68_CELLS_IN_FLIGHT 8
+
+/* Cells pass from the stack through a short queue, so that several are being fetched at once. */
 static void a68_trace_grey_cells(void)
 {
-    while (a68_grey.count != 0) {
-        a68_grey_cell grey = a68_grey.cells[--a68_grey.count];
-        a68_trace_cell(grey.cell, grey.block);
+    const char *cells[A68_CELLS_IN_FLIGHT];
+    const a68_block *blocks[A68_CELLS_IN_FLIGHT];
+    size_t in = 0, out = 0;
+    while (a68_grey.count != 0 || out != in) {
+        for (; a68_grey.count != 0 && in - out < A68_CELLS_IN_FLIGHT; in++) {
+            const a68_grey_cell *top = &a68_grey.cells[--a68_grey.count];
+            A68_PREFETCH(top->cell);
+            cells[in % A68_CELLS_IN_FLIGHT] = top->cell;
+            blocks[in % A68_CELLS_IN_FLIGHT] = top->block;
+        }
+        a68_trace_grey_cell(cells[out % A68_CELLS_IN_FLIGHT], blocks[out % A68_CELLS_IN_FLIGHT]);
+        out++;
     }
 }
 
@@ -142,7 +193,8 @@ void a68_mark_frames(const a68_frame *frame)
 
 static void a68_unmark_all(void)
 {
-    a68_grey.recent = NULL;
+    static a68_block holds_nothing;
+    a68_grey.recent = &holds_nothing;
     for (a68_block *block = a68_blocks; block != NULL; block = block->next) {
         if (block->marked != 0) {
             memset(block->marks, 0, block->cell_count);
@@ -181,6 +233,13 @@ static size_t a68_offer_free_cells(void)
     return live;
 }
 
+/* The heap may double, and a small one, whose size hardly matters, may grow somewhat more. */
+static size_t a68_allowance_for(size_t live)
+{
+    const size_t most_extra = ((size_t)5 << 20) - A68_LEAST_ALLOWANCE;
+    return A68_LEAST_ALLOWANCE + live + (live < most_extra / 2 ? 2 * live : most_extra);
+}
+
 #ifdef A68_THREADS
 static void a68_collect_alone(void)
 #else
@@ -202,7 +261,7 @@ void a68_collect(void)
     a68_recover_from_overflow();
     live = a68_offer_free_cells();
     a68_allocated = 0;
-    a68_allowance = A68_LEAST_ALLOWANCE + live + a68_root_bytes;
+    a68_allowance = a68_allowance_for(live + a68_root_bytes);
     a68_release_empty_blocks();
     a68_release_spare_blocks(a68_allowance);
     a68_heap_statistics.collections++;

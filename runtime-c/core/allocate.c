@@ -42,8 +42,11 @@ static bool a68_take_run(a68_pool *pool)
 #ifdef A68_GC_STRESS
     end = start + 1;
 #else
-    end = block->marked == 0 ? block->cell_count : start + 1;
-    while (end < block->cell_count && !block->marks[end]) {
+    /* A run counts as allocated in full, so long ones in many pools would bring on collections. */
+    size_t last = start + 1 + a68_cell_of(block, block->cells + A68_BLOCK_BYTES / 4);
+    last = last < block->cell_count ? last : block->cell_count;
+    end = block->marked == 0 ? last : start + 1;
+    while (end < last && !block->marks[end]) {
         end++;
     }
 #endif

@@ -50,7 +50,9 @@ impl Emitter<'_> {
         let mut values = Vec::new();
         for ((operand, (statements, value)), keep) in operands.iter().zip(lowered).zip(keep) {
             self.body.block.extend(statements);
-            values.push(if keep {
+            values.push(if value.depth() > DEEPEST_EXPRESSION {
+                self.temporary(&self.temporary_name(operand), operand.mode, Some(value))
+            } else if keep {
                 self.keep(&self.temporary_name(operand), operand.mode, value)
             } else {
                 value

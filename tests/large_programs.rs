@@ -1,0 +1,67 @@
+//! Programs that are deep or long, but within the limits, give C that compiles and runs.
+
+mod support;
+
+use std::process::Command;
+use support::{STRICT, a68toc, c_compiler, succeeded, text};
+
+/// The least that a C compiler in use allows is 256.
+const DEEPEST_BRACKETS: i32 = 200;
+
+fn deepest_brackets(c: &str) -> i32 {
+    let depths = c.chars().scan(0, |depth, character| {
+        *depth += i32::from("({[".contains(character)) - i32::from(")}]".contains(character));
+        Some(*depth)
+    });
+    depths.max().unwrap()
+}
+
+fn assert_prints(program: &str, expected: &str) {
+    let directory = tempfile::tempdir().unwrap();
+    std::fs::write(directory.path().join("large.a68"), program).unwrap();
+    succeeded(a68toc(directory.path()).args(["large.a68", "-o", "large.c"])).unwrap();
+    let c = std::fs::read_to_string(directory.path().join("large.c")).unwrap();
+    assert!(deepest_brackets(&c) < DEEPEST_BRACKETS);
+    let mut compiler = Command::new(c_compiler());
+    compiler.current_dir(&directory).args(STRICT).args(["large.c", "-o", "large", "-lm"]);
+    succeeded(&mut compiler).unwrap();
+    let output = succeeded(&mut Command::new(directory.path().join("large"))).unwrap();
+    assert_eq!(text(&output.stdout).trim(), expected);
+}
+
+fn listed(count: usize, between: &str, item: impl Fn(usize) -> String) -> String {
+    (1..=count).map(item).collect::<Vec<_>>().join(between)
+}
+
+#[test]
+fn a_display_of_100_000_elements() {
+    let elements = listed(100_000, ", ", |n| n.to_string());
+    assert_prints(&format!("[] INT a = ({elements}); print (a[77 777])"), "+77777");
+}
+
+#[test]
+fn a_string_of_a_megabyte() {
+    let letters = "abcdefg??/".repeat(100_000);
+    assert_prints(&format!("STRING s = \"{letters}\"; print (s[999 996 :])"), "fg??/");
+}
+
+#[test]
+fn long_formulas() {
+    assert_prints(&format!("INT x := 1; print ({})", listed(1000, " + ", |_| "x".into())), "+1000");
+    assert_prints(&format!("FOR i TO 1 DO print ({} i) OD", "- ".repeat(1001)), "-1");
+}
+
+#[test]
+fn deep_clauses() {
+    let choices = listed(1000, " ELIF ", |n| format!("x = {n} THEN {n}"));
+    assert_prints(&format!("INT x := 900; print (IF {choices} ELSE 0 FI)"), "+900");
+    let (open, close) = ("IF x > 0 THEN TO 1 DO x +:= 1; ".repeat(300), " OD FI".repeat(300));
+    assert_prints(&format!("INT x := 1; {open} print (x) {close}"), "+301");
+}
+
+#[test]
+fn sixty_modes_that_each_hold_two_of_the_one_before() {
+    let modes = listed(60, "; ", |n| format!("MODE M{n} = STRUCT (REF M{} a, b)", n - 1));
+    let program = format!("MODE M0 = INT; {modes}; M60 m := (NIL, NIL); print (a OF m IS b OF m)");
+    assert_prints(&program, "F");
+}

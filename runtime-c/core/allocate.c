@@ -61,7 +61,9 @@ static bool a68_take_run(a68_pool *pool)
 }
 
 #ifdef A68_THREADS
-/* As a68_own_pool, but yields NULL only if memory is exhausted. */
+a68_pool a68_empty_pool;
+
+/* The current thread's part of a pool, or NULL if memory is exhausted. */
 static a68_pool *a68_make_own_pool(a68_pool *shared)
 {
     static size_t pools_numbered;
@@ -111,9 +113,9 @@ static void *a68_take_cell(const a68_type *type, a68_pool *shared, size_t size, 
 {
     a68_pool *own = a68_own_pool(shared);
 #ifdef A68_GC_STRESS
-    own = NULL;
+    own = &a68_empty_pool;
 #endif
-    if (own == NULL || (own->next == own->limit && (own->current == NULL || !a68_take_run(own)))) {
+    if (own->next == own->limit && (own->current == NULL || !a68_take_run(own))) {
         own = a68_refill_own_pool(type, shared, size, at);
     }
     own->next += size;

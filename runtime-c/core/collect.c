@@ -10,14 +10,8 @@ size_t a68_root_bytes;
 a68_static_roots *a68_runtime_roots;
 a68_heap_counts a68_heap_statistics;
 
-#ifdef A68_THREADS
-/* Stopping the world takes time, however little there is to mark. */
-#define A68_LEAST_ALLOWANCE ((size_t)4 << 20)
-#else
-#define A68_LEAST_ALLOWANCE ((size_t)1 << 20)
-#endif
-
 /* Bytes handed out since the last collection, and how many call for the next. */
+#define A68_LEAST_ALLOWANCE ((size_t)1 << 20)
 static size_t a68_allocated;
 static size_t a68_allowance = A68_LEAST_ALLOWANCE;
 
@@ -236,7 +230,7 @@ static size_t a68_offer_free_cells(void)
 /* The heap may double, and a small one, whose size hardly matters, may grow somewhat more. */
 static size_t a68_allowance_for(size_t live)
 {
-    const size_t most_extra = ((size_t)5 << 20) - A68_LEAST_ALLOWANCE;
+    const size_t most_extra = 4 * A68_LEAST_ALLOWANCE;
     return A68_LEAST_ALLOWANCE + live + (live < most_extra / 2 ? 2 * live : most_extra);
 }
 
@@ -262,6 +256,11 @@ void a68_collect(void)
     live = a68_offer_free_cells();
     a68_allocated = 0;
     a68_allowance = a68_allowance_for(live + a68_root_bytes);
+#ifdef A68_THREADS
+    /* A collection idles every core but one, so the more are busy, the rarer it should be. */
+    size_t busy = a68_census[A68_ACTIVE] < a68_core_count ? a68_census[A68_ACTIVE] : a68_core_count;
+    a68_allowance += busy < 2 ? 0 : (busy < 16 ? busy : 16) * 8 * A68_LEAST_ALLOWANCE;
+#endif
     a68_release_empty_blocks();
     a68_release_spare_blocks(a68_allowance);
     a68_heap_statistics.collections++;

@@ -58,18 +58,20 @@ void a68_routine_trace(const void *object);
 void *a68_new_slowly(a68_type *type, a68_where at);
 
 #ifdef A68_THREADS
-/* The current thread's part of a pool. Until it has one, this is NULL or empty. */
+extern a68_pool a68_empty_pool;
+
+/* The current thread's part of a pool. Until it has one, this is empty, and stays so. */
 static inline a68_pool *a68_own_pool(a68_pool *shared)
 {
     size_t number = A68_PEEK(shared->number);
-    return number < a68_self->pool_count ? &a68_self->pools[number] : NULL;
+    return number < a68_self->pool_count ? &a68_self->pools[number] : &a68_empty_pool;
 }
 
 /* One zeroed object. `size` repeats type->size as a constant. */
 static inline void *a68_new(a68_type *type, size_t size, a68_where at)
 {
     a68_pool *own = a68_own_pool(&type->single);
-    if (own == NULL || own->next == own->limit) {
+    if (own->next == own->limit) {
         return a68_new_slowly(type, at);
     }
     char *object = own->next;

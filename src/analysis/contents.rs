@@ -33,7 +33,7 @@ pub struct Holds {
 pub struct Contents<'a> {
     modes: &'a Modes,
     mutated: HashSet<ModeId>,
-    /// Deflexed modes of row that some name has as its own, and so may lend out.
+    /// Deflexed modes of row that some name or the stack has as its own, and so may lend out.
     lent: HashSet<ModeId>,
     known: RefCell<HashMap<ModeId, Rc<Holds>>>,
     borrowing: RefCell<HashMap<ModeId, bool>>,
@@ -42,8 +42,13 @@ pub struct Contents<'a> {
 impl<'a> Contents<'a> {
     pub fn new(modes: &'a Modes, usage: &Usage) -> Self {
         let (known, borrowing) = (RefCell::default(), RefCell::default());
-        let mut contents =
-            Self { modes, mutated: usage.mutated.clone(), lent: HashSet::new(), known, borrowing };
+        let mut contents = Self {
+            modes,
+            mutated: usage.mutated.clone(),
+            lent: usage.displayed.clone(),
+            known,
+            borrowing,
+        };
         let mut seen = HashSet::new();
         let mut waiting: Vec<ModeId> = usage.referents.iter().copied().collect();
         while let Some(mode) = waiting.pop() {

@@ -1,11 +1,12 @@
 //! What can be learnt from the whole program, so that its C pays only for what it does.
 //!
 //! Each pass uses only those before it: `nesting`, `usage`, `escape`, `storage`, `effects`,
-//! `snapshots`, `ranges`, `callees`, `appends`.
+//! `snapshots`, `ranges`, `callees`, `appends`, `displays`.
 
 mod appends;
 mod callees;
 mod contents;
+mod displays;
 mod effects;
 mod escape;
 mod interval;
@@ -25,7 +26,7 @@ pub use storage::{FrameId, Home, Storage};
 pub use usage::Usage;
 
 use crate::tree::{BindingId, Expr, Kind, Program, RoutineId};
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 
 pub struct Analysis<'a> {
     pub nesting: Nesting,
@@ -37,6 +38,7 @@ pub struct Analysis<'a> {
     snapshots: snapshots::Snapshots,
     sole_routines: HashMap<BindingId, RoutineId>,
     appends: HashMap<NodeKey, &'static str>,
+    stack_displays: HashSet<NodeKey>,
 }
 
 /// Identifies a node of the tree, which does not move once it is checked.
@@ -58,7 +60,9 @@ pub fn analyse(program: &Program) -> Analysis<'_> {
     let ranges = Ranges::of(program, &nesting, &usage);
     let sole_routines = callees::sole_routines(program, &nesting);
     let appends = appends::find(program, &nesting);
+    let stack_displays = displays::find(program, &nesting, &contents, &reach);
     Analysis {
+        stack_displays,
         appends,
         nesting,
         usage,
@@ -72,6 +76,10 @@ pub fn analyse(program: &Program) -> Analysis<'_> {
 }
 
 impl Analysis<'_> {
+    pub fn is_on_stack(&self, display: &Expr) -> bool {
+        self.stack_displays.contains(&key(display))
+    }
+
     /// The function that does this concatenation in place, if it can be.
     pub fn append_for(&self, concatenation: &Expr) -> Option<&'static str> {
         self.appends.get(&key(concatenation)).copied()

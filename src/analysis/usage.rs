@@ -18,6 +18,8 @@ pub struct Usage {
     pub(super) referents: HashSet<ModeId>,
     /// Deflexed modes of row whose elements are not always adjacent.
     strided: HashSet<ModeId>,
+    /// The modes of the displays that might be put on the stack.
+    pub(super) displayed: HashSet<ModeId>,
     pub has_processes: bool,
     /// Of every row in the program.
     pub(super) lower_bounds: Interval,
@@ -71,6 +73,8 @@ impl Usage {
 impl Walk<'_> {
     fn expr(&mut self, expr: &Expr, how: Use) {
         self.note_view(expr);
+        let displays = super::displays::candidates(expr);
+        self.usage.displayed.extend(displays.map(|(_, display)| display.mode));
         self.usage.has_processes |= matches!(expr.kind, Kind::Parallel(_));
         let lower_bounds = lower_bounds(expr).into_iter().map(possible_values);
         self.usage.lower_bounds = lower_bounds.fold(self.usage.lower_bounds, Interval::or);

@@ -11,6 +11,17 @@ use crate::tree::{BindingId, BindingKind, Expr, Name, Role, RoutineId};
 
 pub const PROGRAM: &str = "particular_program";
 
+/// Its checks make a small routine look too large for a C compiler to inline unasked.
+fn is_small(body: &Expr) -> bool {
+    const MOST_NODES: usize = 80;
+    let mut waiting = vec![body];
+    for _ in 0..MOST_NODES {
+        let Some(expr) = waiting.pop() else { return true };
+        waiting.extend(expr.children());
+    }
+    false
+}
+
 impl Emitter<'_> {
     /// The author's names are claimed first, so that made-up ones give way to them.
     pub(super) fn name_routines_and_statics(&mut self) {
@@ -79,8 +90,10 @@ impl Emitter<'_> {
         let text = &self.program[routine];
         let result = self.modes.as_proc(text.mode).map_or(modes::VOID, |(_, result)| result);
         let result_type = self.c_type(result);
+        let storage =
+            if self.checks() && is_small(&text.body) { "static inline" } else { "static" };
         let function =
-            self.function(&self.routine_name(routine), "static", result_type, |emitter| {
+            self.function(&self.routine_name(routine), storage, result_type, |emitter| {
                 emitter.body.routine = Some(routine);
                 emitter.parameters(routine);
                 if emitter.checks() && emitter.analysis.effects.is_recursive(routine) {

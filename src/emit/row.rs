@@ -280,8 +280,15 @@ impl Emitter<'_> {
             let initialiser = self.constant_row(expr.mode, extents, elements);
             return self.compound(expr.mode, initialiser);
         }
-        let limits = extents.iter().flat_map(|&extent| [c::number(1), c::count(extent)]).collect();
-        let new = self.new_row(expr.mode, limits, self.at(expr.span));
+        let new = if self.analysis.is_on_stack(expr) {
+            let array = self.c_type(self.shape_of(expr.mode).1).array(Some(elements.len()));
+            let zeroes = c::Expr::List(vec![c::number(0)]);
+            let base = self.raw_temporary("elements", array, None, Some(zeroes));
+            self.descriptor_over(expr.mode, base, extents)
+        } else {
+            let limits = extents.iter().flat_map(|&extent| [c::number(1), c::count(extent)]);
+            self.new_row(expr.mode, limits.collect(), self.at(expr.span))
+        };
         let row = self.temporary(&self.temporary_name(expr), expr.mode, Some(new));
         for (index, element) in elements.iter().enumerate() {
             let value = self.value(element);

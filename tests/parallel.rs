@@ -85,18 +85,16 @@ fn on_threads_collecting_at_every_allocation() {
     check_all(&light(orderless()), &THREADS, &["-DA68_GC_STRESS"], 2);
 }
 
-/// Runs only if A68_TSAN is set, since few C compilers come with the library.
 #[test]
+#[ignore = "needs ThreadSanitizer, which few C compilers come with"]
 fn on_threads_under_thread_sanitizer() {
-    if std::env::var_os("A68_TSAN").is_none() {
-        return;
-    }
     // The sanitizer cannot follow so many threads, or so deep a stack.
     let mut programs = orderless();
     programs.retain(|program| !["ten-thousand", "overflow"].contains(&name_of(program)));
     let flags = ["-O1", "-g", "-fsanitize=thread", "-DA68_GC_STRESS"];
     check_all(&programs, &THREADS, &flags[..3], 1);
     check_all(&light(programs), &THREADS, &flags, 1);
+    check_readers(&flags[..3]);
 }
 
 #[test]
@@ -131,11 +129,14 @@ END"#;
 
 #[test]
 fn a_process_that_waits_for_input_holds_up_only_other_readers() {
+    check_readers(&[]);
+}
+
+fn check_readers(c_flags: &[&str]) {
     let sources = tempfile::tempdir().unwrap();
     let source = sources.path().join("readers.a68");
     fs::write(&source, READERS).unwrap();
-    let sanitizer = std::env::var_os("A68_TSAN").map(|_| "-fsanitize=thread");
-    let directory = compile(&source, &THREADS, sanitizer.as_slice());
+    let directory = compile(&source, &THREADS, c_flags);
     let mut program = Command::new(directory.path().join("program"));
     let mut child = program.stdin(Stdio::piped()).stdout(Stdio::piped()).spawn().unwrap();
     let mut input = child.stdin.take().unwrap();

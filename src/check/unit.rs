@@ -117,7 +117,7 @@ impl<'a> Checker<'a> {
 
     /// One side is soft, and the other strong. RR 5.2.2
     fn identity_relation(&mut self, is: bool, left: &'a Unit, right: &'a Unit, span: Span) -> Expr {
-        let (left, right) = (self.unit(left), self.unit(right));
+        let (left, right) = (self.side(left), self.side(right));
         if is_erroneous(&left) || is_erroneous(&right) {
             return erroneous(span);
         }
@@ -145,6 +145,17 @@ impl<'a> Checker<'a> {
             [left, right].map(|side| Box::new(self.coerce(side, mode, Sort::Strong)));
         [&left, &right].into_iter().for_each(|side| self.forbid_transient_if_strict(side));
         Expr::new(Kind::IdentityRelation { is, left, right }, modes::BOOL, span)
+    }
+
+    /// A side is a tertiary, and a jump is not one. Only here is it known that a tag is a label.
+    fn side(&mut self, unit: &'a Unit) -> Expr {
+        let side = self.unit(unit);
+        if matches!((&unit.kind, &side.kind), (UnitKind::Identifier(_), Kind::Jump(_))) {
+            let title = "a jump cannot be a side of an identity relation";
+            let error = Diagnostic::new(Code::NotAName, side.span, title);
+            return self.error(error.hint("put it in brackets"));
+        }
+        side
     }
 
     pub(super) fn describe_balanced(&self, expr: &Expr) -> String {

@@ -89,7 +89,16 @@ fn quoted(
     let _ = handler.render_report(&mut text, report.as_ref());
     // The heading stands in for miette's own, which has no place for the location.
     let quoted = text.lines().skip_while(|line| line.trim().is_empty()).skip(1);
-    let lines: Vec<&str> = std::iter::once(heading).chain(quoted.map(str::trim_end)).collect();
+    // Its first line counts columns in bytes, and the heading in characters.
+    let location = sources.location(diagnostic.span);
+    let mut quoted: Vec<String> = quoted.map(|line| line.trim_end().to_owned()).collect();
+    if let Some(first) = quoted.first_mut()
+        && let Some(at) = first.find("╭─[")
+    {
+        first.replace_range(at.., &format!("╭─[{location}]"));
+    }
+    let lines: Vec<&str> =
+        std::iter::once(heading).chain(quoted.iter().map(String::as_str)).collect();
     lines.join("\n") + "\n"
 }
 

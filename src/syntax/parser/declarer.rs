@@ -60,6 +60,10 @@ impl Parser<'_> {
     }
 
     pub(super) fn undeclared_bold_word<T>(&mut self, word: &str) -> Parsed<T> {
+        if let Some(reason) = crate::prelude::omitted(word) {
+            let title = format!("`{word}` is a name of Algol 68 Genie that a68toc leaves out");
+            return self.fail(Diagnostic::new(Code::Omitted, self.span(), title).label(reason));
+        }
         let is_word = word.starts_with(char::is_alphabetic);
         let what = if is_word { "a mode or an operator" } else { "an operator" };
         let title = format!("`{word}` is not declared as {what}");

@@ -95,6 +95,8 @@ fn with_checked<T: Send>(
         }
     };
     std::thread::scope(|scope| {
+        // The runtime is indexed while the program is parsed, or failing that when it is needed.
+        let _ = std::thread::Builder::new().spawn_scoped(scope, runtime::index);
         match std::thread::Builder::new().stack_size(STACK_BYTES).spawn_scoped(scope, work) {
             Ok(thread) => thread.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)),
             // Where there is no memory for such a stack, or no threads, ordinary programs still work.

@@ -136,9 +136,16 @@ fn compile(
     toolchain: &Toolchain,
     scratch: &Path,
 ) -> Outcome<PathBuf> {
-    let text = c_for(source, Options { runtime: Linkage::Extern, ..options })?;
-    let compiler =
-        Compiler::find(toolchain, text.lines().any(|line| line == crate::runtime::THREADS))?;
+    // Asking the C compiler about itself takes as long as translating a small program.
+    let (text, compiler) = std::thread::scope(|scope| {
+        let find = || Compiler::find(toolchain, false);
+        let finder = std::thread::Builder::new().spawn_scoped(scope, find);
+        let text = c_for(source, Options { runtime: Linkage::Extern, ..options });
+        (text, finder.ok().and_then(|finder| finder.join().ok()).unwrap_or_else(find))
+    });
+    let text = text?;
+    let has_threads = text.lines().any(|line| line == crate::runtime::THREADS);
+    let compiler = if has_threads { Compiler::find(toolchain, true)? } else { compiler? };
     let runtime = cache::compiled_runtime(&compiler, scratch)?;
     let (c_file, executable) = (scratch.join("program.c"), scratch.join("program.exe"));
     std::fs::write(&c_file, text).map_err(trouble_with("write", &c_file))?;

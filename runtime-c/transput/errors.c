@@ -29,6 +29,9 @@ static A68_NORETURN void a68_unexpected_char(int found, int wanted, a68_where at
     a68_fault_text(" where a character such as ");
     a68_fault_char(wanted);
     a68_fault_text(" was expected");
+    if (found == 0xfe || found == 0xff) {
+        a68_fault_text("; if the file is UTF-16, save it as UTF-8");
+    }
     a68_fault_end();
 }
 

@@ -24,14 +24,27 @@ static int a68_skip_spaces(a68_book *book, a68_where at)
     return c;
 }
 
+/* Editors on Windows start a file with one. Before a number it is as good as a space. */
+static bool a68_skip_byte_order_mark(a68_book *book)
+{
+    bool found = book->length - book->cursor >= 3 &&
+                 memcmp(book->buffer + book->cursor, "\357\273\277", 3) == 0;
+    if (found) {
+        a68_step(book, 3);
+    }
+    return found;
+}
+
 static bool a68_find_value(a68_file *file, a68_where at)
 {
     int c;
-    while ((c = a68_skip_spaces(file->book, at)) >= A68_AT_LINE_END) {
-        if (!a68_mend(file, c, at)) {
-            return false;
+    do {
+        while ((c = a68_skip_spaces(file->book, at)) >= A68_AT_LINE_END) {
+            if (!a68_mend(file, c, at)) {
+                return false;
+            }
         }
-    }
+    } while (c == 0357 && a68_skip_byte_order_mark(file->book));
     return true;
 }
 

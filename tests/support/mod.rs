@@ -18,8 +18,9 @@ pub fn a68toc(directory: &Path) -> Command {
     command
 }
 
+/// Cargo also builds a dependency with `CC`, which a small compiler cannot do.
 pub fn c_compiler() -> String {
-    std::env::var("CC").unwrap_or_else(|_| "cc".to_owned())
+    std::env::var("TEST_CC").or_else(|_| std::env::var("CC")).unwrap_or_else(|_| "cc".to_owned())
 }
 
 pub fn text(bytes: &[u8]) -> String {

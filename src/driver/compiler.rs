@@ -73,6 +73,12 @@ impl Compiler {
 
     fn command(&self) -> Command {
         let mut command = self.tool.to_command();
+        // The `cc` crate takes tcc for Microsoft's compiler, whose flags are never wanted here.
+        if self.tool.is_like_msvc() {
+            command = Command::new(self.tool.path());
+            let environment = std::env::var("CFLAGS").unwrap_or_default();
+            command.arg("-O2").args(environment.split_whitespace());
+        }
         // A fused multiply-add would make results differ between machines.
         command.arg("-ffp-contract=off").args(&self.flags).stdin(Stdio::null());
         command

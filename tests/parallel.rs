@@ -7,7 +7,7 @@ use std::fs;
 use std::io::{BufRead, BufReader, Read, Write};
 use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
-use support::{STRICT, a68toc, c_compiler, programs, root, succeeded, text};
+use support::{STRICT, a68toc, c_compiler, is_in, programs, root, succeeded, text};
 use tempfile::TempDir;
 
 const THREADS: [&str; 2] = ["--par", "threads"];
@@ -18,10 +18,6 @@ fn folder() -> PathBuf {
 
 fn name_of(program: &Path) -> &str {
     program.file_stem().unwrap().to_str().unwrap()
-}
-
-fn is_in(program: &Path, folder: &str) -> bool {
-    program.parent().is_some_and(|parent| parent.ends_with(folder))
 }
 
 /// The programs whose output does not depend on the order in which processes run.

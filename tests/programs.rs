@@ -6,7 +6,7 @@ use std::fs;
 use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
 use std::sync::Mutex;
-use support::{STRICT, a68toc, c_compiler, programs, succeeded, text};
+use support::{STRICT, a68toc, c_compiler, is_in, programs, succeeded, text};
 
 /// Makes `./program` in a directory, from the file of this name there, with these options.
 type Builder = fn(&Path, &str, &[&str]) -> Result<(), String>;
@@ -65,10 +65,6 @@ fn check_all(wanted: impl Fn(&PathBuf) -> bool, build: Builder) {
     });
     let failures = failures.into_inner().unwrap();
     assert!(failures.is_empty(), "{}", failures.join("\n\n"));
-}
-
-fn is_in(program: &Path, folder: &str) -> bool {
-    program.parent().is_some_and(|parent| parent.ends_with(folder))
 }
 
 fn build(directory: &Path, name: &str, flags: &[&str]) -> Result<(), String> {

@@ -7,8 +7,7 @@ use std::collections::HashMap;
 /// Each with the function of the runtime that is to do it.
 pub fn find(program: &Program, nesting: &Nesting) -> HashMap<NodeKey, &'static str> {
     let mut appends = HashMap::new();
-    let mut waiting: Vec<&Expr> = nesting.bodies(program).map(|(_, body)| body).collect();
-    while let Some(expr) = waiting.pop() {
+    for expr in nesting.units(program) {
         if let Kind::Assign { destination, source } = &expr.kind {
             let (mut chain, mut first) = (Vec::new(), &**source);
             while let Some((function, left)) = concatenation(first) {
@@ -19,7 +18,6 @@ pub fn find(program: &Program, nesting: &Nesting) -> HashMap<NodeKey, &'static s
                 appends.extend(chain);
             }
         }
-        waiting.extend(expr.children());
     }
     appends
 }

@@ -41,14 +41,12 @@ pub fn sole_routines(program: &Program, nesting: &Nesting) -> HashMap<BindingId,
 /// Each routine that a direct call passes, with its parameter.
 fn routine_arguments<'a>(program: &'a Program, nesting: &'a Nesting) -> Vec<(BindingId, &'a Expr)> {
     let mut found = Vec::new();
-    let mut waiting: Vec<&Expr> = nesting.bodies(program).map(|(_, body)| body).collect();
-    while let Some(expr) = waiting.pop() {
+    for expr in nesting.units(program) {
         if let Kind::Call { callee, arguments } = &expr.kind {
             let parameters = known_routine(program, callee).map(|id| &program[id].parameters);
             let pairs = parameters.into_iter().flatten().copied().zip(arguments);
             found.extend(pairs.filter(|(_, given)| program.modes.as_proc(given.mode).is_some()));
         }
-        waiting.extend(expr.children());
     }
     found
 }

@@ -28,17 +28,14 @@ pub fn find(
     reach: &Reach,
 ) -> HashSet<NodeKey> {
     let mut found = HashSet::new();
-    let mut waiting: Vec<&Expr> = nesting.bodies(program).map(|(_, body)| body).collect();
-    while let Some(expr) = waiting.pop() {
-        let parts = expr.children();
+    for expr in nesting.units(program) {
         for (position, display) in candidates(expr) {
             // The collector does not look into the stack.
             let is_plain = !contents.of(display.children()[0].mode).pointers;
-            if is_plain && reach.parameter_level(program, parts[0], position) > RETURNED {
+            if is_plain && reach.parameter_level(program, expr.children()[0], position) > RETURNED {
                 found.insert(key(display));
             }
         }
-        waiting.extend(parts);
     }
     found
 }

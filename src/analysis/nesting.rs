@@ -130,6 +130,12 @@ impl Nesting {
             .chain(self.reached.iter().map(|&id| (Some(id), &program[id].body)))
     }
 
+    /// Every unit of those bodies, at any depth, in no particular order.
+    pub fn units<'a>(&'a self, program: &'a Program) -> impl Iterator<Item = &'a Expr> {
+        let mut waiting: Vec<&Expr> = self.bodies(program).map(|(_, body)| body).collect();
+        std::iter::from_fn(move || waiting.pop().inspect(|unit| waiting.extend(unit.children())))
+    }
+
     fn reach_routines(&mut self, program: &Program) {
         let mut waiting = vec![(&program.body, false)];
         while let Some((expr, is_callee)) = waiting.pop() {

@@ -23,6 +23,10 @@ pub fn c_compiler() -> String {
     std::env::var("TEST_CC").or_else(|_| std::env::var("CC")).unwrap_or_else(|_| "cc".to_owned())
 }
 
+pub fn is_in(program: &Path, folder: &str) -> bool {
+    program.parent().is_some_and(|parent| parent.ends_with(folder))
+}
+
 pub fn text(bytes: &[u8]) -> String {
     String::from_utf8_lossy(bytes).into_owned()
 }

@@ -85,13 +85,19 @@ fn with_checked<T: Send>(
 ) -> Result<(T, String), Refusal> {
     let work = || {
         let mut sources = Sources::default();
-        let parsed = syntax::parse(name, bytes, loader, options, &mut sources);
-        let checked = parsed.and_then(|parsed| check::check(&parsed, &sources, options));
-        let render =
-            |diagnostics: &[Diagnostic]| diagnostic::render_all(diagnostics, &sources, options);
+        let syntax::Parsed { program, errors, spelling } =
+            syntax::parse(name, bytes, loader, options, &mut sources);
+        let checked = match &program {
+            Some(program) => check::check(program, errors, &sources, options),
+            None => Err(errors),
+        };
+        let render = |mut diagnostics: Vec<Diagnostic>| {
+            diagnostics.iter_mut().for_each(|diagnostic| spelling.respell(diagnostic));
+            diagnostic::render_all(&diagnostics, &sources, options)
+        };
         match checked {
-            Ok((program, warnings)) => Ok((then(&program, &sources), render(&warnings))),
-            Err(errors) => Err(Refusal(render(&errors))),
+            Ok((program, warnings)) => Ok((then(&program, &sources), render(warnings))),
+            Err(errors) => Err(Refusal(render(errors))),
         }
     };
     std::thread::scope(|scope| {

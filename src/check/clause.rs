@@ -2,12 +2,12 @@
 
 use super::declarer::Position;
 use super::denotation::{boolean, integer, negated};
-use super::{Checker, undetermined};
+use super::{Checker, erroneous, undetermined};
 use crate::diagnostic::{Code, Diagnostic};
 use crate::modes::{self, Mode, ModeId, Sort};
 use crate::source::Span;
-use crate::syntax::ast::{self, Cases, Unit};
-use crate::tree::{BindingKind, Expr, Kind, Loop, Operation, Phrase, Specified};
+use crate::syntax::ast::{self, Cases, Unit, UnitKind};
+use crate::tree::{BindingKind, Expr, Kind, Loop, Operation, Pending, Phrase, Specified};
 
 impl<'a> Checker<'a> {
     /// The enquiry's range goes on over the rest, so its declarations end up outside the choice.
@@ -131,6 +131,15 @@ impl<'a> Checker<'a> {
         let span = condition.span;
         let condition = Box::new(self.coerce(condition, modes::BOOL, Sort::Meek));
         Expr::new(Kind::Leave { when, condition }, modes::VOID, span)
+    }
+
+    pub(super) fn collateral_clause(&mut self, units: &'a [Unit], span: Span) -> Expr {
+        let checked = units.iter().map(|unit| self.unit(unit)).collect();
+        // The fault may be a comma, and then the number of units means nothing.
+        if units.iter().any(|unit| matches!(unit.kind, UnitKind::Faulty)) {
+            return erroneous(span);
+        }
+        undetermined(Kind::Pending(Pending::Display(checked)), span)
     }
 
     pub(super) fn parallel_clause(&mut self, units: &'a [Unit], span: Span) -> Expr {

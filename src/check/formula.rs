@@ -20,7 +20,8 @@ impl<'a> Checker<'a> {
         span: Span,
     ) -> Expr {
         let operands: Vec<Expr> = operands.iter().map(|operand| self.unit(operand)).collect();
-        if operands.iter().any(is_erroneous) {
+        let is_in_doubt = self.scopes.all(&operator.name).iter().any(|entry| entry.is_doubtful);
+        if is_in_doubt || operands.iter().any(is_erroneous) {
             return erroneous(span);
         }
         if let Some(operand) = operands.iter().find(|operand| leaf_modes(operand).is_empty()) {

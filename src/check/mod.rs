@@ -52,8 +52,15 @@ struct Checker<'a> {
 /// A program, with its warnings; or its errors.
 type Checked = Result<(Program, Vec<Diagnostic>), Vec<Diagnostic>>;
 
-pub fn check(program: &ast::Program, sources: &Sources, options: Options) -> Checked {
+/// `errors` are those of its syntax.
+pub fn check(
+    program: &ast::Program,
+    errors: Vec<Diagnostic>,
+    sources: &Sources,
+    options: Options,
+) -> Checked {
     let mut checker = Checker::new(&program.prelude, sources, options);
+    checker.errors.extend(errors);
     let body = checker.strong(&program.body, modes::VOID);
     checker.finish(body, program.precision)
 }
@@ -232,8 +239,9 @@ mod tests {
             let options = Options { standard, ..Options::default() };
             let mut sources = Sources::default();
             let text = b"(LONG LONG LONG 1; SHORT SHORT 1)";
-            let program =
-                crate::syntax::parse("p.a68", text, &NoIncludes, options, &mut sources).unwrap();
+            let program = crate::syntax::parse("p.a68", text, &NoIncludes, options, &mut sources)
+                .program
+                .unwrap();
             let mut checker = Checker::new(&program.prelude, &sources, options);
             let values = checker.every_standard_value();
             assert!(

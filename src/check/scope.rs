@@ -2,10 +2,11 @@
 
 use super::Checker;
 use crate::diagnostic::{Code, Diagnostic};
-use crate::modes::ModeId;
+use crate::modes::{self, ModeId};
 use crate::source::Span;
 use crate::syntax::ast::{Name, Tag};
-use crate::tree::{BindingId, BindingKind};
+use crate::syntax::spelling;
+use crate::tree::{BindingId, BindingKind, Expr};
 use std::collections::HashMap;
 
 #[derive(Clone, Copy, Debug)]
@@ -25,6 +26,8 @@ pub struct Entry {
     pub meaning: Meaning,
     pub span: Span,
     depth: usize,
+    /// Whether only something faulty declares it.
+    pub is_doubtful: bool,
 }
 
 /// Tags are in lower case and indicants are not, so one table serves for all.
@@ -46,12 +49,19 @@ impl Scopes {
     }
 
     pub fn in_this_range(&self, name: &str) -> impl Iterator<Item = &Entry> {
-        self.all(name).iter().rev().take_while(|entry| entry.depth == self.ranges.len())
+        self.all(name)
+            .iter()
+            .rev()
+            .take_while(|entry| entry.depth == self.ranges.len())
+            .filter(|entry| !entry.is_doubtful)
     }
 
     pub fn declare(&mut self, name: &Name, meaning: Meaning, span: Span) {
-        let depth = self.ranges.len();
-        self.entries.entry(name.clone()).or_default().push(Entry { meaning, span, depth });
+        self.enter(name, Entry { meaning, span, depth: self.ranges.len(), is_doubtful: false });
+    }
+
+    fn enter(&mut self, name: &Name, entry: Entry) {
+        self.entries.entry(name.clone()).or_default().push(entry);
         if let Some(range) = self.ranges.last_mut() {
             range.push(name.clone());
         }
@@ -95,7 +105,29 @@ impl Checker<'_> {
         binding
     }
 
-    pub(super) fn undeclared(&self, tag: &Tag) -> Diagnostic {
+    /// Declares a tag or an indicant whose uses are all erroneous, and are not reported.
+    pub(super) fn doubt(&mut self, name: &Name) {
+        let (span, depth) = (Span::default(), self.scopes.ranges.len());
+        let meaning = Meaning::Binding(self.bind(name, modes::ERROR, BindingKind::Constant, span));
+        self.scopes.enter(name, Entry { meaning, span, depth, is_doubtful: true });
+    }
+
+    pub(super) fn undeclared(&mut self, tag: &Tag) -> Expr {
+        // `int n := 1` was meant to declare `n`.
+        let name: String = tag.spelling.split(' ').skip_while(|it| self.is_bold(it)).collect();
+        if *name != *tag.key && self.scopes.all(&name).is_empty() {
+            self.doubt(&name.into());
+        }
+        self.error(self.why_undeclared(tag))
+    }
+
+    /// Whether the word would be a keyword or a standard mode, in capitals.
+    fn is_bold(&self, word: &str) -> bool {
+        let word = word.to_uppercase();
+        spelling::is_keyword(&word) || self.standard.mode_scope.innermost(&word).is_some()
+    }
+
+    fn why_undeclared(&self, tag: &Tag) -> Diagnostic {
         if let Some(reason) = crate::prelude::omitted(&tag.key) {
             let title =
                 format!("`{}` is a name of Algol 68 Genie that a68toc leaves out", tag.spelling);
@@ -107,10 +139,8 @@ impl Checker<'_> {
             format!("`{}` is not declared", tag.spelling),
         );
         let word = tag.spelling.split(' ').next().unwrap_or("").to_uppercase();
-        if crate::syntax::spelling::is_keyword(&word)
-            || self.standard.mode_scope.innermost(&word).is_some()
-        {
-            return error.hint(format!("bold words are written in capitals: `{word}`"));
+        if self.is_bold(&word) {
+            return error.hint(format!("a bold word is written `{word}`"));
         }
         match self.nearest_tag(&tag.key) {
             Some(nearest) => error.hint(format!("did you mean `{nearest}`?")),

@@ -54,9 +54,19 @@ impl<'a> Checker<'a> {
         })
     }
 
+    /// What a faulty phrase may declare hides outer declarations, and causes no more errors.
+    fn declare_doubtful(&mut self, phrases: &[ast::Phrase]) {
+        for phrase in phrases {
+            if let ast::Phrase::Faulty(names) = phrase {
+                names.iter().for_each(|name| self.doubt(name));
+            }
+        }
+    }
+
     /// Enters all that a range declares, since any of it may be used before its declaration.
     fn declare_range(&mut self, phrases: &'a [ast::Phrase]) -> Bound {
         let declarations: Vec<&Declaration> = declarations(phrases).collect();
+        self.declare_doubtful(phrases);
         self.declare_modes(&declarations);
         let mut bound = Bound::new();
         for phrase in phrases {
@@ -228,6 +238,7 @@ impl<'a> Checker<'a> {
 
     fn phrase(&mut self, phrase: &'a ast::Phrase, bound: &Bound, phrases: &mut Vec<Phrase>) {
         let checked = match phrase {
+            ast::Phrase::Faulty(_) => None,
             ast::Phrase::Comment(text) => Some(Phrase::Comment(text.clone())),
             ast::Phrase::Label(tag) => Some(Phrase::Label(bound[&tag.span.start])),
             ast::Phrase::Unit(unit) => Some(Phrase::Unit(self.strong(unit, modes::VOID))),

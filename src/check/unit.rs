@@ -56,13 +56,11 @@ impl<'a> Checker<'a> {
             }
             UnitKind::Format(text) => self.format_text(text, span),
             UnitKind::Closed(series) => self.serial_clause(series),
-            UnitKind::Collateral(units) => undetermined(
-                Kind::Pending(Pending::Display(units.iter().map(|unit| self.unit(unit)).collect())),
-                span,
-            ),
+            UnitKind::Collateral(units) => self.collateral_clause(units, span),
             UnitKind::Parallel(units) => self.parallel_clause(units, span),
             UnitKind::Choice(choice) => self.choice_clause(choice, span),
             UnitKind::Loop(clause) => self.loop_clause(clause, span),
+            UnitKind::Faulty => erroneous(span),
         }
     }
 
@@ -73,7 +71,7 @@ impl<'a> Checker<'a> {
             }
             Some(Meaning::Binding(binding)) => self.identified(binding, tag.span),
             _ if &*tag.key == "stop" => Self::stop(tag.span),
-            _ => self.standard_identifier(tag).unwrap_or_else(|| self.error(self.undeclared(tag))),
+            _ => self.standard_identifier(tag).unwrap_or_else(|| self.undeclared(tag)),
         }
     }
 

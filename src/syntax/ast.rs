@@ -77,6 +77,8 @@ pub enum UnitKind {
     Parallel(Vec<Unit>),
     Choice(Box<Choice>),
     Loop(Box<Loop>),
+    /// It has an error of syntax, which has been reported.
+    Faulty,
 }
 
 #[derive(Clone, Debug)]
@@ -166,6 +168,8 @@ pub enum Phrase {
     Unit(Unit),
     /// A unit followed by EXIT.
     Exit(Unit),
+    /// It has an error of syntax, and may have been meant to declare these tags and indicants.
+    Faulty(Vec<Name>),
 }
 
 #[derive(Debug)]

@@ -2,12 +2,12 @@
 
 use super::lexer::{Dialect, Lexed, Pragmat, lex};
 use super::pragmat::{Inclusion, Settings};
-use super::stropping::lex_detecting;
+use super::stropping::{Spelling, lex_detecting};
 use super::token::{Keyword, Kind, Name, Token, is_defined};
 use crate::diagnostic::{Code, Diagnostic};
 use crate::options::Stropping;
 use crate::source::{Loader, Origin, Sources, Span, decode};
-use std::collections::{BTreeMap, HashMap, HashSet};
+use std::collections::{HashMap, HashSet};
 
 const MOST_INCLUDES: usize = 1000;
 
@@ -21,8 +21,7 @@ pub struct Text {
     pub tokens: Vec<Token>,
     pub settings: Settings,
     pub errors: Vec<Diagnostic>,
-    /// From each of these offsets on, this stropping is in force.
-    pub stroppings: BTreeMap<usize, Stropping>,
+    pub spelling: Spelling,
     /// As in `Lexed`.
     pub incomplete: bool,
     pub has_gaps: bool,
@@ -66,6 +65,7 @@ pub fn read(
         text: Text::default(),
     };
     reader.read(name, bytes, dialect.stropping);
+    reader.text.spelling.declared = reader.declared;
     reader.text
 }
 
@@ -74,7 +74,7 @@ impl Reader<'_> {
     fn read(&mut self, name: &str, bytes: &[u8], stropping: Stropping) {
         let lexed = self.lex(name, bytes, stropping);
         self.text.errors.extend(lexed.errors);
-        self.text.stroppings.extend(lexed.stroppings);
+        self.text.spelling.stroppings.extend(lexed.stroppings);
         self.text.incomplete |= lexed.incomplete;
         self.text.has_gaps |= lexed.has_gaps;
         self.open.push(name.to_owned());

@@ -17,11 +17,13 @@ mod symbol;
 mod token;
 
 use crate::diagnostic::{Code, Diagnostic};
-use crate::options::{Options, Stropping};
+use crate::options::Options;
 use crate::source::{Loader, Sources};
 use include::Text;
 use lexer::Dialect;
-use std::collections::BTreeMap;
+use parser::Outcome;
+use std::mem::take;
+pub use stropping::Spelling;
 use token::{Keyword, Kind, Token};
 
 /// The greatest depth of the syntax tree. Every later stage recurses this deep.
@@ -30,6 +32,14 @@ const DEEPEST_NESTING: usize = 4000;
 /// Past so many errors a text is hardly a program, and no more are looked for.
 const MOST_ERRORS: usize = 100;
 
+/// What could be made of a text.
+pub struct Parsed {
+    /// With errors too, if the rest of the program can be checked in spite of them.
+    pub program: Option<ast::Program>,
+    pub errors: Vec<Diagnostic>,
+    pub spelling: Spelling,
+}
+
 /// Parses a program, and the prelude that surrounds it.
 pub fn parse(
     name: &str,
@@ -37,7 +47,7 @@ pub fn parse(
     loader: &dyn Loader,
     options: Options,
     sources: &mut Sources,
-) -> Result<ast::Program, Vec<Diagnostic>> {
+) -> Parsed {
     let report = options.is_report();
     let dialect = Dialect { stropping: options.stropping, report, declared: None };
     let mut text = include::read(name, bytes, loader, dialect, sources);
@@ -49,42 +59,40 @@ pub fn parse(
     if let ([end], false) = (&text.tokens[..], report || bytes.trim_ascii().is_empty()) {
         text.tokens.insert(0, Token { kind: Kind::Keyword(Keyword::Skip), ..end.clone() });
     }
-    let stroppings = std::mem::take(&mut text.stroppings);
-    parse_text(text, options, sources).map_err(|mut errors| {
-        errors.sort_by_key(|error| error.span.start);
-        errors.truncate(MOST_ERRORS);
-        errors.into_iter().map(|error| in_own_stropping(error, &stroppings)).collect()
-    })
+    let (spelling, mut errors) = (take(&mut text.spelling), take(&mut text.errors));
+    let program = parse_text(text, options, sources, &mut errors);
+    errors.sort_by_key(|error| error.span.start);
+    let is_hopeless =
+        errors.len() >= MOST_ERRORS || errors.iter().any(|error| error.code == Code::Limit);
+    errors.truncate(MOST_ERRORS);
+    Parsed { program: program.filter(|_| !is_hopeless), errors, spelling }
 }
 
 fn parse_text(
     text: Text,
     options: Options,
     sources: &mut Sources,
-) -> Result<ast::Program, Vec<Diagnostic>> {
-    let Text { tokens, settings, mut errors, has_gaps, .. } = text;
-    if text.incomplete {
-        return Err(errors);
-    }
-    let prelude = lex_prelude(options, &tokens, sources)?;
+    errors: &mut Vec<Diagnostic>,
+) -> Option<ast::Program> {
+    let Text { mut tokens, settings, has_gaps, incomplete: false, .. } = text else { return None };
+    refinement::refuse_stray_points(&mut tokens, errors);
+    let prelude =
+        lex_prelude(options, &tokens, sources).map_err(|more| errors.extend(more)).ok()?;
     let standard_tags = slips::standard_tags(&prelude);
-    let (prelude, indicants) = parser::parse_prelude(prelude)?;
-    let parse = |tokens| {
-        let tokens = refinement::apply(tokens).map_err(|error| vec![error])?;
-        parser::parse_program(tokens, indicants.clone(), options.is_report())
+    let (prelude, indicants) =
+        parser::parse_prelude(prelude).map_err(|more| errors.extend(more)).ok()?;
+    let parse = |tokens| match refinement::apply(tokens) {
+        Ok(tokens) => parser::parse_program(tokens, indicants.clone(), options.is_report()),
+        Err(error) => Outcome { tree: None, errors: vec![error] },
     };
     let context = slips::Context { sources, standard_tags, indicants: &indicants };
-    match slips::parse_minding_slips(tokens, &context, parse) {
-        Ok(body) if errors.is_empty() => {
-            let (body, precision) = (settings.surround(body), settings.precision);
-            return Ok(ast::Program { prelude, body, precision });
-        }
-        Ok(_) => {}
-        // The brackets that seem to be missing may be in the text that was refused.
-        Err(more) if has_gaps && more.iter().any(|error| error.code == Code::Bracket) => {}
-        Err(more) => errors.extend(more),
+    let outcome = slips::parse_minding_slips(tokens, &context, parse);
+    // The brackets that seem to be missing may be in the text that was refused.
+    if !has_gaps || outcome.errors.iter().all(|error| error.code != Code::Bracket) {
+        errors.extend(outcome.errors);
     }
-    Err(errors)
+    let body = settings.surround(outcome.tree.filter(|_| !has_gaps)?);
+    Some(ast::Program { prelude, body, precision: settings.precision })
 }
 
 fn lex_prelude(
@@ -99,30 +107,6 @@ fn lex_prelude(
         })
         .map(|lexed| if lexed.errors.is_empty() { Ok(lexed.tokens) } else { Err(lexed.errors) })
         .collect()
-}
-
-/// Messages are composed in upper stropping. This respells the bold words between backquotes.
-fn in_own_stropping(mut error: Diagnostic, stroppings: &BTreeMap<usize, Stropping>) -> Diagnostic {
-    let (Some((_, &stropping)), false) = (
-        stroppings.range(..=error.span.start).next_back(),
-        matches!(error.code, Code::Unclosed | Code::Character | Code::Include),
-    ) else {
-        return error;
-    };
-    let regime = stropping::regime(stropping, false);
-    let respell_word = |word: &str| {
-        let is_bold = word.starts_with(|c: char| c.is_ascii_uppercase())
-            && word.chars().all(stropping::is_word_character);
-        if is_bold { regime.spell(word) } else { word.to_owned() }
-    };
-    for text in [&mut error.title, &mut error.label].into_iter().chain(&mut error.hint) {
-        let parts = text.split('`').enumerate().map(|(index, part)| match index % 2 {
-            0 => part.to_owned(),
-            _ => part.split(' ').map(respell_word).collect::<Vec<_>>().join(" "),
-        });
-        *text = parts.collect::<Vec<_>>().join("`");
-    }
-    error
 }
 
 fn too_deep(span: crate::source::Span) -> Diagnostic {

@@ -81,14 +81,29 @@ fn definitions(mut tokens: &[Token]) -> Result<HashMap<Name, Refinement<'_>>, Di
                 }
                 tokens = &tokens[length + 1..];
             }
-            _ => {
-                let error = Diagnostic::new(
-                    Code::Refinement,
-                    tokens[0].span,
-                    "a point has no meaning here",
-                );
-                return Err(error.hint("a point ends a program only if refinements follow it, each written `name: text.`"));
-            }
+            _ => return Err(stray_point(tokens[0].span)),
         }
     }
+}
+
+/// In a text without refinements, refuses each point, so that the rest can be parsed.
+pub fn refuse_stray_points(tokens: &mut [Token], errors: &mut Vec<Diagnostic>) {
+    let starts_refinement = |three: &[Token]| {
+        matches!(
+            (&three[0].kind, &three[1].kind, &three[2].kind),
+            (Kind::Point, Kind::Tag(_), Kind::Colon)
+        )
+    };
+    if tokens.windows(3).any(starts_refinement) {
+        return;
+    }
+    for point in tokens.iter_mut().filter(|token| token.kind == Kind::Point) {
+        point.kind = Kind::Invalid;
+        errors.push(stray_point(point.span));
+    }
+}
+
+fn stray_point(span: Span) -> Diagnostic {
+    Diagnostic::new(Code::Refinement, span, "a point has no meaning here")
+        .hint("a point ends a program only if refinements follow it, each written `name: text.`")
 }

@@ -5,15 +5,13 @@
 //! better, they are reported in place of what they caused.
 
 use super::ast::Unit;
-use super::parser::Indicants;
+use super::parser::{Indicants, Outcome};
 use super::spelling;
 use super::stropping::{is_mode_standard, is_reserved};
 use super::token::{Keyword, Kind, Name, Tag, Token};
 use crate::diagnostic::{Code, Diagnostic};
 use crate::source::{Sources, Span};
 use std::collections::HashSet;
-
-type Outcome = Result<Unit, Vec<Diagnostic>>;
 
 /// The most words in a name that is looked for within a longer tag.
 const LONGEST_NAME: usize = 8;
@@ -37,10 +35,10 @@ fn key(token: &Token) -> Option<Name> {
 pub fn parse_minding_slips(
     tokens: Vec<Token>,
     context: &Context,
-    parse: impl Fn(Vec<Token>) -> Outcome,
-) -> Outcome {
+    parse: impl Fn(Vec<Token>) -> Outcome<Unit>,
+) -> Outcome<Unit> {
     let outcome = parse(tokens.clone());
-    let errors: &[Diagnostic] = outcome.as_ref().err().map_or(&[], Vec::as_slice);
+    let errors = &outcome.errors;
     let is_suspect = !errors.is_empty() || tokens.windows(2).any(is_capitalised_int);
     if !is_suspect || errors.iter().any(|error| error.code == Code::Limit) {
         return outcome;
@@ -49,7 +47,7 @@ pub fn parse_minding_slips(
     if slips.is_empty() {
         return outcome;
     }
-    let remaining = parse(mended).err().unwrap_or_default();
+    let Outcome { tree, errors: remaining } = parse(mended);
     let brackets =
         |errors: &[Diagnostic]| errors.iter().filter(|e| e.code == Code::Bracket).count();
     let is_better = (brackets(&remaining), remaining.len()) < (brackets(errors), errors.len());
@@ -57,7 +55,7 @@ pub fn parse_minding_slips(
         return outcome;
     }
     slips.extend(remaining);
-    Err(slips)
+    Outcome { tree, errors: slips }
 }
 
 /// `Int n` is the one such slip that parses, since `I` is an operator.

@@ -1,6 +1,7 @@
-//! Series and enclosed clauses. RR 3
+//! Enclosed clauses. RR 3
 
 use super::indicants::ends_series;
+use super::series::faulty_unit;
 use super::{Failed, Parsed, Parser};
 use crate::diagnostic::{Code, Diagnostic};
 use crate::source::Span;
@@ -36,7 +37,11 @@ impl Parser<'_> {
     }
 
     pub(super) fn at_end_of_series(&self) -> bool {
-        self.partners[self.at] == self.at && ends_series(self.kind())
+        self.is_end_of_series(self.at)
+    }
+
+    pub(super) fn is_end_of_series(&self, index: usize) -> bool {
+        self.partners[index] == index && ends_series(self.kind_at(index))
     }
 
     pub(super) fn enclosed_clause(&mut self) -> Parsed<Unit> {
@@ -45,7 +50,7 @@ impl Parser<'_> {
             return self.parallel_clause(start);
         }
         let kind = self.contained(Self::clause_in_brackets)?;
-        Ok(self.unit_from(start, kind.unwrap_or_else(|| UnitKind::Closed(Series::default()))))
+        Ok(self.unit_from(start, kind.unwrap_or(UnitKind::Faulty)))
     }
 
     fn clause_in_brackets(&mut self) -> Parsed<UnitKind> {
@@ -73,10 +78,10 @@ impl Parser<'_> {
         }
         let faults = self.recovery.faults;
         match self.enclosed_clause()?.kind {
-            _ if self.recovery.faults > faults => Err(Failed),
             UnitKind::Collateral(units) if !units.is_empty() => {
                 Ok(self.unit_from(start, UnitKind::Parallel(units)))
             }
+            _ if self.recovery.faults > faults => Err(Failed),
             _ => self.fail(Diagnostic::new(
                 Code::Syntax,
                 start,
@@ -114,42 +119,69 @@ impl Parser<'_> {
 
     /// chooser : enquiry alternatives
     fn chooser(&mut self, style: &Style) -> Parsed<UnitKind> {
+        if self.kind_at(self.next_outside_brackets(self.at, &Kind::End)) != &style.then {
+            return self.endless_enquiry(style);
+        }
         let enquiry = self.series()?;
         self.alternatives(enquiry, style)
     }
 
+    /// The missing symbol most likely belongs where the phrases first fail to follow each other.
+    fn endless_enquiry<T>(&mut self, style: &Style) -> Parsed<T> {
+        let opener = self.tokens[self.at - 1].span;
+        loop {
+            if self.at_declaration() {
+                self.declarations(&mut Vec::new())?;
+            } else {
+                self.unit()?;
+            }
+            if !self.eat(&Kind::Semicolon) {
+                let error = self.expectation(&style.then.describe());
+                return self.fail(error.related(opener, "for this"));
+            }
+        }
+    }
+
     /// alternatives : THEN cases [ ELSE series | ELIF chooser ]
-    fn alternatives(&mut self, enquiry: Series, style: &Style) -> Parsed<UnitKind> {
+    fn alternatives(&mut self, mut enquiry: Series, style: &Style) -> Parsed<UnitKind> {
         self.forbid_labels(&enquiry);
         self.expect(&style.then)?;
         let cases = self.cases(style)?;
+        let mut is_in_doubt = style.then != IF.then && has_faulty_case(&cases);
         let start = self.span();
         let out = if self.eat(&style.out) {
             Some(self.range(Self::series)?)
         } else if self.eat(&style.again) {
-            let kind = self.nested(|parser| parser.range(|parser| parser.chooser(style)))?;
-            self.forbid_mixed_choice(&cases, &kind, start);
+            let mut kind = self.nested(|parser| parser.range(|parser| parser.chooser(style)))?;
+            is_in_doubt |= self.is_mixed_choice(&cases, &mut kind, start);
             Some(Series { phrases: vec![Phrase::Unit(self.unit_from(start, kind))] })
         } else {
             None
         };
+        // There is then no telling what mode the enquiry should have.
+        if is_in_doubt {
+            enquiry.phrases.push(faulty_unit(start));
+        }
         Ok(UnitKind::Choice(Box::new(Choice { enquiry, cases, out })))
     }
 
-    /// RR 3.4.1.m
-    fn forbid_mixed_choice(&mut self, first: &Cases, again: &UnitKind, symbol: Span) {
+    /// Reports one. RR 3.4.1.m
+    fn is_mixed_choice(&mut self, first: &Cases, again: &mut UnitKind, symbol: Span) -> bool {
         let chooser = |cases: &Cases| match cases {
             Cases::Boolean(_) => "a boolean",
             Cases::Integral(_) => "an integer",
             Cases::United(_) => "a union",
         };
-        let UnitKind::Choice(second) = again else { return };
+        let UnitKind::Choice(second) = again else { return false };
+        let is_sure = !has_faulty_case(first) && !has_faulty_case(&second.cases);
         let (first, second) = (chooser(first), chooser(&second.cases));
-        if first != second {
+        if is_sure && first != second {
             let title = format!("a choice by {first} cannot go on as a choice by {second}");
             let hint = "make the second choice a clause of its own, in the out part of the first";
             self.report(Diagnostic::new(Code::Syntax, symbol, title).hint(hint));
+            *again = UnitKind::Faulty;
         }
+        first != second
     }
 
     /// cases : series | unit ( , unit )+ | specified ( , specified )*
@@ -244,118 +276,12 @@ impl Parser<'_> {
             self.report(error.hint("put parentheses round the labelled part"));
         }
     }
+}
 
-    /// series : phrase ( ( ; | EXIT ) phrase )*
-    ///
-    /// After an error it goes on from the next semicolon, and fails at the end.
-    pub(super) fn series(&mut self) -> Parsed<Series> {
-        let mut phrases = Vec::new();
-        let mut first_label = None;
-        let mut failed = false;
-        loop {
-            let (start, position) = (self.at, phrases.len());
-            let parsed = self.phrase(&mut phrases, &mut first_label);
-            if parsed.is_err() {
-                failed = true;
-                self.skip_from(start, &Kind::Semicolon)?;
-            }
-            let separator = self.span();
-            let has_semicolon = self.eat(&Kind::Semicolon);
-            let more = has_semicolon || self.eat_keyword(Keyword::Exit);
-            phrases.splice(position..position, self.comments_of_phrase(start));
-            if has_semicolon && self.at_end_of_series() {
-                self.semicolon_at_end(separator);
-            }
-            if !more || self.at_end_of_series() {
-                break;
-            }
-        }
-        match phrases.last() {
-            _ if failed => Err(Failed),
-            Some(Phrase::Unit(_)) => Ok(Series { phrases }),
-            Some(Phrase::Declaration(_)) if self.is(self.at, Keyword::Until) => {
-                phrases.push(Phrase::Unit(Unit { kind: UnitKind::Skip, span: self.span() }));
-                Ok(Series { phrases })
-            }
-            Some(Phrase::Exit(_)) => self.expected("a label after `EXIT`"),
-            _ => {
-                let hint =
-                    "a series yields a value, so a declaration cannot be last; `SKIP` will do";
-                self.fail(self.expectation("a unit to end the series").hint(hint))
-            }
-        }
-    }
-
-    /// phrase : declaration | ( identifier : )* unit
-    fn phrase(&mut self, phrases: &mut Vec<Phrase>, first_label: &mut Option<Span>) -> Parsed<()> {
-        if self.at > 0 && self.is(self.at - 1, Keyword::Exit) && !self.is_label(self.at) {
-            let error =
-                Diagnostic::new(Code::Label, self.span(), "the unit after EXIT has no label");
-            self.report(error.label("nothing could reach this"));
-        }
-        while self.is_label(self.at) {
-            first_label.get_or_insert(self.span());
-            phrases.push(Phrase::Label(self.tag()?));
-            self.at += 1;
-        }
-        if self.at_declaration() {
-            if let Some(label) = first_label.take() {
-                let error = Diagnostic::new(
-                    Code::Label,
-                    self.span(),
-                    "a declaration cannot follow a label",
-                )
-                .related(label, "the label")
-                .hint("move the declaration up, or put it in a closed clause");
-                self.report(error);
-            }
-            self.declarations(phrases)?;
-        } else {
-            let unit = self.unit()?;
-            phrases.push(if self.is(self.at, Keyword::Exit) {
-                Phrase::Exit(unit)
-            } else {
-                Phrase::Unit(unit)
-            });
-        }
-        match self.kind() {
-            Kind::Semicolon | Kind::Comma => Ok(()),
-            Kind::Keyword(Keyword::Exit) if matches!(phrases.last(), Some(Phrase::Exit(_))) => {
-                Ok(())
-            }
-            _ if self.at_end_of_series() => Ok(()),
-            _ => self.expected("`;`"),
-        }
-    }
-
-    /// The comments above the phrase just parsed, and those at the end of its last line.
-    fn comments_of_phrase(&self, start: usize) -> Vec<Phrase> {
-        let follows_phrase = start > 0 && self.kind_at(start - 1) == &Kind::Semicolon;
-        let above = self.tokens[start]
-            .comments
-            .iter()
-            .filter(|comment| !(comment.trailing && follows_phrase));
-        let before_separator = self.tokens[start + 1..self.at.max(start + 1)]
-            .last()
-            .filter(|token| token.kind == Kind::Semicolon);
-        let after = self.tokens[self.at]
-            .comments
-            .iter()
-            .filter(|comment| comment.trailing && self.at > start);
-        let comments = above
-            .chain(before_separator.into_iter().flat_map(|token| &token.comments))
-            .chain(after);
-        comments.map(|comment| Phrase::Comment(comment.text.clone())).collect()
-    }
-
-    /// Genie passes over it, and so do programs written for Genie.
-    fn semicolon_at_end(&mut self, semicolon: Span) {
-        if self.strict {
-            let title = format!("`;` cannot come before {}", self.kind().describe());
-            let hint = "a semicolon stands between two phrases, so the last has none after it";
-            self.report(
-                Diagnostic::new(Code::Semicolon, semicolon, title).label("remove this").hint(hint),
-            );
-        }
+fn has_faulty_case(cases: &Cases) -> bool {
+    match cases {
+        Cases::Boolean(series) => series.phrases.iter().any(|it| matches!(it, Phrase::Faulty(_))),
+        Cases::Integral(units) => units.iter().any(|unit| matches!(unit.kind, UnitKind::Faulty)),
+        Cases::United(_) => false,
     }
 }

@@ -1,6 +1,6 @@
 //! Declarations. RR 4.1 to 4.5
 
-use super::{Parsed, Parser};
+use super::{Failed, Parsed, Parser};
 use crate::diagnostic::{Code, Diagnostic};
 use crate::syntax::ast::{Declaration, Declarer, DeclarerKind, Indicant, Phrase, Unit, UnitKind};
 use crate::syntax::stropping::is_mode_standard;
@@ -180,10 +180,10 @@ impl Parser<'_> {
         }
         let faults = self.recovery.faults;
         let source = self.unit()?;
-        if must_be_routine_text
-            && self.recovery.faults == faults
-            && !matches!(source.kind, UnitKind::RoutineText(_))
-        {
+        if must_be_routine_text && !matches!(source.kind, UnitKind::RoutineText(_)) {
+            if self.recovery.faults > faults {
+                return Err(Failed);
+            }
             let error = Diagnostic::new(Code::Syntax, source.span, "expected a routine text").hint(
                 "with any other source, write the mode in full, as in `PROC (INT) REAL f = g`",
             );

@@ -7,6 +7,7 @@ use crate::syntax::brackets::is_closer;
 use crate::syntax::spelling;
 use crate::syntax::token::{Keyword, Kind, Name, Token, is_defined};
 use std::collections::{HashMap, HashSet};
+use std::ops::Range;
 
 #[derive(Clone, Copy, Default)]
 struct Meaning {
@@ -65,7 +66,7 @@ impl Indicants {
     }
 
     pub fn declare_standard(&mut self, tokens: &[Token], partners: &[usize]) {
-        for (name, declared, _) in declarations(tokens, partners, 0) {
+        for (name, declared, _) in declarations(tokens, partners, 0..tokens.len()) {
             for spelling in spelling::of_standard_operator(&name) {
                 self.declare(spelling.into(), &declared);
             }
@@ -83,7 +84,7 @@ impl Indicants {
         let mark = self.hidden.len();
         let mut firsts: HashMap<Name, (bool, Span)> = HashMap::new();
         let mut priorities = HashSet::new();
-        for (name, declared, span) in declarations(tokens, partners, start) {
+        for (name, declared, span) in declarations(tokens, partners, start..tokens.len()) {
             let is_mode = matches!(declared, Declared::Mode);
             let (first_is_mode, first) = *firsts.entry(name.clone()).or_insert((is_mode, span));
             let second_priority =
@@ -130,14 +131,23 @@ pub fn ends_series(kind: &Kind) -> bool {
         || matches!(kind, Kind::Keyword(Then | Elif | Else | In | Ouse | Out | Do | Until))
 }
 
-/// The indicants that the series at `start` declares.
-fn declarations(tokens: &[Token], partners: &[usize], start: usize) -> Vec<(Name, Declared, Span)> {
+/// The indicants that these phrases declare.
+pub fn declared_in(tokens: &[Token], partners: &[usize], phrases: Range<usize>) -> Vec<Name> {
+    declarations(tokens, partners, phrases).into_iter().map(|(name, ..)| name).collect()
+}
+
+/// The indicants that are declared within `extent`, before the series ends.
+fn declarations(
+    tokens: &[Token],
+    partners: &[usize],
+    extent: Range<usize>,
+) -> Vec<(Name, Declared, Span)> {
     let mut found = Vec::new();
     let mut declaring = None;
     // Whether no `=` has been seen since the last comma or declaring word.
     let mut before_equals = false;
-    let mut index = start;
-    while partners[index] != index || !ends_series(&tokens[index].kind) {
+    let mut index = extent.start;
+    while index < extent.end && (partners[index] != index || !ends_series(&tokens[index].kind)) {
         let Token { kind, span, .. } = &tokens[index];
         match kind {
             Kind::Keyword(word @ (Keyword::Mode | Keyword::Op | Keyword::Prio)) => {

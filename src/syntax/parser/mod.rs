@@ -7,6 +7,7 @@ mod declarer;
 mod format_text;
 mod indicants;
 mod recovery;
+mod series;
 mod unit;
 
 pub use super::ast::GREATEST_SIZE;
@@ -23,6 +24,13 @@ use recovery::Recovery;
 struct Failed;
 
 type Parsed<T> = Result<T, Failed>;
+
+/// Where there are errors, the tree has faulty parts. There is none if its shape is a guess.
+pub struct Outcome<T> {
+    pub tree: Option<T>,
+    /// Leaves out those that only follow from the lexer's.
+    pub errors: Vec<Diagnostic>,
+}
 
 struct Parser<'a> {
     tokens: Vec<Token>,
@@ -45,17 +53,18 @@ pub fn parse_prelude(files: Vec<Vec<Token>>) -> Result<(Vec<Series>, Indicants),
     for file in &files {
         indicants.declare_standard(&file.tokens, &file.partners);
     }
-    let parse = |file| Parser::new(file, &mut indicants, false).finish(Parser::prelude_file);
+    let parse = |file| {
+        let outcome = Parser::new(file, &mut indicants, false).finish(Parser::prelude_file);
+        outcome.tree.filter(|_| outcome.errors.is_empty()).ok_or(outcome.errors)
+    };
     Ok((files.into_iter().map(parse).collect::<Result<_, _>>()?, indicants))
 }
 
-/// It may fail with no errors of its own, if the lexer has refused some of the text.
-pub fn parse_program(
-    tokens: Vec<Token>,
-    mut indicants: Indicants,
-    strict: bool,
-) -> Result<Unit, Vec<Diagnostic>> {
-    Parser::new(prepare(tokens)?, &mut indicants, strict).finish(Parser::program)
+pub fn parse_program(tokens: Vec<Token>, mut indicants: Indicants, strict: bool) -> Outcome<Unit> {
+    match prepare(tokens) {
+        Ok(text) => Parser::new(text, &mut indicants, strict).finish(Parser::program),
+        Err(errors) => Outcome { tree: None, errors },
+    }
 }
 
 fn prepare(tokens: Vec<Token>) -> Result<Bracketed, Vec<Diagnostic>> {
@@ -69,12 +78,10 @@ impl<'a> Parser<'a> {
         Self { tokens, partners, at: 0, depth: 0, reached: 0, indicants, strict, recovery }
     }
 
-    fn finish<T>(mut self, rule: fn(&mut Self) -> Parsed<T>) -> Result<T, Vec<Diagnostic>> {
+    fn finish<T>(mut self, rule: fn(&mut Self) -> Parsed<T>) -> Outcome<T> {
         let parsed = rule(&mut self).and_then(|parsed| self.expect(&Kind::End).map(|()| parsed));
-        match parsed {
-            Ok(parsed) if self.recovery.faults == 0 => Ok(parsed),
-            _ => Err(self.recovery.errors),
-        }
+        let tree = parsed.ok().filter(|_| self.recovery.is_sound());
+        Outcome { tree, errors: self.recovery.errors }
     }
 
     /// program : label* enclosed-clause, or in Genie any series

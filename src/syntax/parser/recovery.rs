@@ -1,10 +1,11 @@
 //! Reporting errors and going on after them, so that each mistake gives one message.
 
+use super::indicants::declared_in;
 use super::{Failed, Parsed, Parser};
 use crate::diagnostic::{Code, Diagnostic};
 use crate::syntax::MOST_ERRORS;
-use crate::syntax::ast::{Unit, UnitKind};
-use crate::syntax::token::{Kind, Token};
+use crate::syntax::ast::{Name, Phrase, Unit, UnitKind};
+use crate::syntax::token::{Keyword, Kind, Token};
 
 pub struct Recovery {
     pub errors: Vec<Diagnostic>,
@@ -13,6 +14,7 @@ pub struct Recovery {
     /// For each token, whether an error there would only follow from one that is known.
     is_damaged: Vec<bool>,
     has_given_up: bool,
+    has_mended_brackets: bool,
 }
 
 impl Recovery {
@@ -28,7 +30,18 @@ impl Recovery {
             *open += change;
             Some(*open > 0)
         });
-        Self { faults: errors.len(), errors, is_damaged: is_damaged.collect(), has_given_up: false }
+        Self {
+            faults: errors.len(),
+            has_mended_brackets: !errors.is_empty(),
+            errors,
+            is_damaged: is_damaged.collect(),
+            has_given_up: false,
+        }
+    }
+
+    /// Whether the ranges are as the author meant, and what they declare is known.
+    pub fn is_sound(&self) -> bool {
+        !self.has_mended_brackets && self.faults <= MOST_ERRORS
     }
 }
 
@@ -78,14 +91,42 @@ impl Parser<'_> {
         &mut self,
         rule: impl FnOnce(&mut Self) -> Parsed<T>,
     ) -> Parsed<Option<T>> {
-        let after = self.partners[self.at] + 1;
-        rule(self).map(Some).or_else(|Failed| {
-            self.may_recover()?;
-            self.at = after;
-            // What was within the brackets may have been meant to go with what follows.
-            self.recovery.is_damaged[after] = true;
-            Ok(None)
-        })
+        let (after, faults) = (self.partners[self.at] + 1, self.recovery.faults);
+        let parsed = rule(self).map(Some).or_else(|Failed| self.may_recover().map(|()| None))?;
+        self.at = after;
+        // What was within the brackets may have been meant to go with what follows.
+        self.recovery.is_damaged[after] |= self.recovery.faults > faults;
+        Ok(parsed)
+    }
+
+    /// Passes the phrase that failed after `start`.
+    pub(super) fn faulty_phrase(&mut self, start: usize) -> Parsed<Phrase> {
+        self.skip_from(start, &Kind::Semicolon)?;
+        // A symbol that ends the series too soon may be the very fault.
+        self.recovery.is_damaged[self.at] |= self.at_end_of_series();
+        let mut names = Vec::new();
+        if self.recovery.is_sound() {
+            names = declared_in(&self.tokens, &self.partners, start..self.at);
+            names.extend((start..self.at).filter_map(|index| self.defining_tag(index)));
+        }
+        Ok(Phrase::Faulty(names))
+    }
+
+    /// The tag at `index`, if its neighbours suggest that it is being declared.
+    fn defining_tag(&self, index: usize) -> Option<Name> {
+        use Keyword::{Flex, Heap, Loc, Long, Mode, Op, Proc, Ref, Short};
+        let Kind::Tag(tag) = self.kind_at(index) else { return None };
+        let follows_declarer = matches!(
+            self.kind_at(index.wrapping_sub(1)),
+            Kind::Bold(_)
+                | Kind::Tag(_)
+                | Kind::Close
+                | Kind::Bus
+                | Kind::Comma
+                | Kind::Invalid
+                | Kind::Keyword(Flex | Heap | Loc | Long | Mode | Op | Proc | Ref | Short)
+        );
+        (follows_declarer || self.is_label(index)).then(|| tag.key.clone())
     }
 
     /// A unit in a list. If it is faulty, parsing goes on from the next comma.
@@ -93,17 +134,25 @@ impl Parser<'_> {
         let (start, span) = (self.at, self.span());
         self.unit().or_else(|Failed| {
             self.skip_from(start, &Kind::Comma)?;
-            Ok(self.unit_from(span, UnitKind::Skip))
+            Ok(self.unit_from(span, UnitKind::Faulty))
         })
     }
 
     /// Goes from `start` to the next `separator` outside inner brackets, or the end of the series.
     pub(super) fn skip_from(&mut self, start: usize, separator: &Kind) -> Parsed<()> {
         self.may_recover()?;
-        self.at = start;
-        while self.kind() != separator && !self.at_end_of_series() {
-            self.at = self.partners[self.at] + 1;
-        }
+        let fault = self.at;
+        self.at = self.next_outside_brackets(start, separator);
+        // If the separator is itself the fault, what follows it is the rest of the same construct.
+        self.recovery.is_damaged[self.at + 1] |= self.at == fault && self.kind() == separator;
         Ok(())
+    }
+
+    /// Where the series ends, unless `separator` comes first.
+    pub(super) fn next_outside_brackets(&self, mut index: usize, separator: &Kind) -> usize {
+        while self.kind_at(index) != separator && !self.is_end_of_series(index) {
+            index = self.partners[index] + 1;
+        }
+        index
     }
 }

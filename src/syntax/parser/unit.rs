@@ -24,7 +24,7 @@ impl Parser<'_> {
         let start = self.span();
         let mut left = self.relation()?;
         if self.eat(&Kind::Becomes) {
-            self.forbid_unit(&left, "the destination of an assignation");
+            self.forbid_unit(&mut left, "the destination of an assignation");
             let kind = UnitKind::Assignation {
                 destination: Box::new(left),
                 source: Box::new(self.unit()?),
@@ -50,7 +50,7 @@ impl Parser<'_> {
     /// relation : tertiary [ ( IS | ISNT ) tertiary ]
     fn relation(&mut self) -> Parsed<Unit> {
         let start = self.span();
-        let left = self.formula(1)?;
+        let mut left = self.formula(1)?;
         let is = self.eat_keyword(Keyword::Is);
         if !is && !self.eat_keyword(Keyword::Isnt) {
             return Ok(left);
@@ -62,8 +62,8 @@ impl Parser<'_> {
             let error = Diagnostic::new(Code::Syntax, self.span(), "`NIL` cannot be an operand");
             return self.fail(error.hint(binding));
         }
-        let right = self.formula(1)?;
-        for side in [&left, &right] {
+        let mut right = self.formula(1)?;
+        for side in [&mut left, &mut right] {
             self.forbid_unit(side, "a side of an identity relation");
         }
         if self.is(self.at, Keyword::Is) || self.is(self.at, Keyword::Isnt) {
@@ -75,7 +75,7 @@ impl Parser<'_> {
     }
 
     /// Refuses what is only a unit, where a tertiary must stand. RR 5.1
-    fn forbid_unit(&mut self, unit: &Unit, place: &str) {
+    fn forbid_unit(&mut self, unit: &mut Unit, place: &str) {
         let what = match unit.kind {
             UnitKind::Skip => "`SKIP`",
             UnitKind::Jump(_) => "a jump",
@@ -84,14 +84,16 @@ impl Parser<'_> {
         };
         let error = Diagnostic::new(Code::Syntax, unit.span, format!("{what} cannot be {place}"));
         self.report(error.hint("put parentheses round it"));
+        unit.kind = UnitKind::Faulty;
     }
 
     /// Refuses a hip, where a secondary or a primary must stand. RR 5.1
-    fn forbid_hip(&mut self, unit: &Unit, place: &str) {
+    fn forbid_hip(&mut self, unit: &mut Unit, place: &str) {
         if matches!(unit.kind, UnitKind::Nil) {
             let error =
                 Diagnostic::new(Code::Syntax, unit.span, format!("`NIL` cannot be {place}"));
             self.report(error.hint("give it a mode with a cast, as in `REF INT (NIL)`"));
+            unit.kind = UnitKind::Faulty;
         }
         self.forbid_unit(unit, place);
     }
@@ -150,8 +152,8 @@ impl Parser<'_> {
             }
             self.sink()?;
             self.at += 1;
-            let operands = vec![left, self.nested(|parser| parser.formula(priority + 1))?];
-            operands.iter().for_each(|operand| self.forbid_hip(operand, "an operand"));
+            let mut operands = vec![left, self.nested(|parser| parser.formula(priority + 1))?];
+            operands.iter_mut().for_each(|operand| self.forbid_hip(operand, "an operand"));
             left = self.unit_from(start, UnitKind::Formula { operator, operands });
         }
         Ok(left)
@@ -188,8 +190,8 @@ impl Parser<'_> {
             return self.fail(Diagnostic::new(Code::Syntax, start, title).hint(hint));
         }
         self.at += 1;
-        let operands = vec![self.nested(Self::operand)?];
-        self.forbid_hip(&operands[0], "an operand");
+        let mut operands = vec![self.nested(Self::operand)?];
+        self.forbid_hip(&mut operands[0], "an operand");
         Ok(self.unit_from(start, UnitKind::Formula { operator, operands }))
     }
 
@@ -221,8 +223,8 @@ impl Parser<'_> {
         if self.is_tag(self.at) && self.is(self.at + 1, Keyword::Of) {
             let field = self.tag()?;
             self.at += 1;
-            let of = Box::new(self.nested(Self::secondary)?);
-            self.forbid_hip(&of, "selected from");
+            let mut of = Box::new(self.nested(Self::secondary)?);
+            self.forbid_hip(&mut of, "selected from");
             return Ok(self.unit_from(start, UnitKind::Selection { field, of }));
         }
         self.chain(Self::applications)
@@ -232,11 +234,12 @@ impl Parser<'_> {
         let start = self.span();
         let mut primary = self.primary()?;
         while matches!(self.kind(), Kind::Open | Kind::Sub) {
-            self.forbid_hip(&primary, "called or sliced");
+            self.forbid_hip(&mut primary, "called or sliced");
             self.sink()?;
             let square = self.kind() == &Kind::Sub;
-            let arguments = self.contained(Self::arguments)?.unwrap_or_default();
-            let kind = UnitKind::Application { primary: Box::new(primary), square, arguments };
+            let kind = self.contained(Self::arguments)?.map_or(UnitKind::Faulty, |arguments| {
+                UnitKind::Application { primary: Box::new(primary), square, arguments }
+            });
             primary = self.unit_from(start, kind);
         }
         Ok(primary)

@@ -5,10 +5,12 @@ mod detect;
 mod point;
 mod quote;
 mod res;
+mod respell;
 mod supper;
 mod upper;
 
 pub use detect::lex_detecting;
+pub use respell::Spelling;
 
 use super::token::Keyword;
 use crate::options::Stropping;

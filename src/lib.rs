@@ -16,6 +16,7 @@ pub mod driver;
 mod emit;
 mod format;
 mod graph;
+mod hash;
 mod modes;
 mod options;
 mod prelude;
@@ -59,7 +60,8 @@ pub fn check(
     loader: &(dyn Loader + Sync),
     options: Options,
 ) -> Result<String, Refusal> {
-    with_checked(name, bytes, loader, options, |_, _| ()).map(|((), warnings)| warnings)
+    with_checked(name, bytes, loader, options, Memory::Free, |_, _| ())
+        .map(|((), warnings)| warnings)
 }
 
 /// Translates the program whose file has this name and these contents.
@@ -69,9 +71,38 @@ pub fn translate(
     loader: &(dyn Loader + Sync),
     options: Options,
 ) -> Result<Translation, Refusal> {
-    let (c, warnings) = with_checked(name, bytes, loader, options, |program, sources| {
+    translate_with(name, bytes, loader, options, Memory::Free)
+}
+
+/// What becomes of the trees that a translation builds.
+#[derive(Clone, Copy)]
+enum Memory {
+    Free,
+    /// For a process that is about to end, and would spend a tenth of its time taking them apart.
+    Abandon,
+}
+
+impl Memory {
+    fn release<T>(self, trees: T) {
+        if let Self::Abandon = self {
+            std::mem::forget(trees);
+        }
+    }
+}
+
+fn translate_with(
+    name: &str,
+    bytes: &[u8],
+    loader: &(dyn Loader + Sync),
+    options: Options,
+    memory: Memory,
+) -> Result<Translation, Refusal> {
+    let (c, warnings) = with_checked(name, bytes, loader, options, memory, |program, sources| {
         let analysis = analysis::analyse(program);
-        c::print(&emit::emit(program, &analysis, sources, options))
+        let items = emit::emit(program, &analysis, sources, options);
+        let c = c::print(&items);
+        memory.release((analysis, items));
+        c
     })?;
     Ok(Translation { c, warnings })
 }
@@ -81,6 +112,7 @@ fn with_checked<T: Send>(
     bytes: &[u8],
     loader: &(dyn Loader + Sync),
     options: Options,
+    memory: Memory,
     then: impl Fn(&tree::Program, &Sources) -> T + Sync,
 ) -> Result<(T, String), Refusal> {
     let work = || {
@@ -95,10 +127,10 @@ fn with_checked<T: Send>(
             diagnostics.iter_mut().for_each(|diagnostic| spelling.respell(diagnostic));
             diagnostic::render_all(&diagnostics, &sources, options)
         };
-        match checked {
-            Ok((program, warnings)) => Ok((then(&program, &sources), render(warnings))),
-            Err(errors) => Err(Refusal(render(errors))),
-        }
+        let (checked, warnings) = checked.map_err(|errors| Refusal(render(errors)))?;
+        let result = then(&checked, &sources);
+        memory.release((program, checked));
+        Ok((result, render(warnings)))
     };
     std::thread::scope(|scope| {
         // The runtime is indexed while the program is parsed, or failing that when it is needed.

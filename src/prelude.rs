@@ -12,9 +12,8 @@ pub struct File {
     pub origin: Origin,
 }
 
-/// The files for a program that can reach these sizes. Genie has only three, whatever is written.
+/// The files for a program that can reach these sizes.
 pub fn files(options: Options, sizes: &RangeInclusive<i8>) -> Vec<File> {
-    let sizes = if options.is_report() { sizes.clone() } else { 0..=2 };
     let mut files = Vec::new();
     for (path, text) in FILES {
         if !path.ends_with(".a68") || (path.starts_with("report/") && !options.is_report()) {

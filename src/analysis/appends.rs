@@ -1,12 +1,12 @@
 //! Concatenations that can extend a string where it is, since `s := s + t` is `s +:= t`.
 
 use super::{Nesting, NodeKey, key};
+use crate::hash::HashMap;
 use crate::tree::{Expr, Kind, Operation, Program};
-use std::collections::HashMap;
 
 /// Each with the function of the runtime that is to do it.
 pub fn find(program: &Program, nesting: &Nesting) -> HashMap<NodeKey, &'static str> {
-    let mut appends = HashMap::new();
+    let mut appends = HashMap::default();
     for expr in nesting.units(program) {
         if let Kind::Assign { destination, source } = &expr.kind {
             let (mut chain, mut first) = (Vec::new(), &**source);

@@ -1,15 +1,15 @@
 //! Parameters that are only ever given one routine text, and so can be called directly.
 
 use super::{Nesting, known_routine};
+use crate::hash::HashMap;
 use crate::tree::{BindingId, Expr, Kind, Program, RoutineId};
-use std::collections::HashMap;
 
 /// What reaches a parameter. None stands for several routines, or one that is not known.
 type Reaching = Option<RoutineId>;
 
 pub fn sole_routines(program: &Program, nesting: &Nesting) -> HashMap<BindingId, RoutineId> {
     let mut arriving: Vec<(BindingId, Reaching)> = Vec::new();
-    let mut passed_on: HashMap<BindingId, Vec<BindingId>> = HashMap::new();
+    let mut passed_on: HashMap<BindingId, Vec<BindingId>> = HashMap::default();
     for &routine in &nesting.reached {
         for &parameter in &program[routine].parameters {
             passed_on.insert(parameter, Vec::new());
@@ -26,7 +26,7 @@ pub fn sole_routines(program: &Program, nesting: &Nesting) -> HashMap<BindingId,
             _ => arriving.push((parameter, known_routine(program, argument))),
         }
     }
-    let mut reaching: HashMap<BindingId, Reaching> = HashMap::new();
+    let mut reaching: HashMap<BindingId, Reaching> = HashMap::default();
     while let Some((parameter, routine)) = arriving.pop() {
         let before = reaching.get(&parameter).copied();
         let now = if before.is_none_or(|before| before == routine) { routine } else { None };

@@ -1,10 +1,10 @@
 //! What the values of each mode hold, as far as the collector, copying and aliasing care.
 
 use super::Usage;
+use crate::hash::{HashMap, HashSet};
 use crate::modes::{Mode, ModeId, Modes};
-use std::cell::RefCell;
-use std::collections::{BTreeSet, HashMap, HashSet};
-use std::rc::Rc;
+use std::cell::{OnceCell, RefCell};
+use std::collections::BTreeSet;
 
 /// None of these looks past a REF or a PROC.
 #[derive(Debug, Default)]
@@ -35,13 +35,14 @@ pub struct Contents<'a> {
     mutated: HashSet<ModeId>,
     /// Deflexed modes of row that some name or the stack has as its own, and so may lend out.
     lent: HashSet<ModeId>,
-    known: RefCell<HashMap<ModeId, Rc<Holds>>>,
+    known: Vec<OnceCell<Holds>>,
     borrowing: RefCell<HashMap<ModeId, bool>>,
 }
 
 impl<'a> Contents<'a> {
     pub fn new(modes: &'a Modes, usage: &Usage) -> Self {
-        let (known, borrowing) = (RefCell::default(), RefCell::default());
+        let (known, borrowing) =
+            (modes.ids().map(|_| OnceCell::new()).collect(), RefCell::default());
         let mut contents = Self {
             modes,
             mutated: usage.mutated.clone(),
@@ -49,7 +50,7 @@ impl<'a> Contents<'a> {
             known,
             borrowing,
         };
-        let mut seen = HashSet::new();
+        let mut seen = HashSet::default();
         let mut waiting: Vec<ModeId> = usage.referents.iter().copied().collect();
         while let Some(mode) = waiting.pop() {
             if contents.of(mode).own_rows && seen.insert(mode) {
@@ -60,13 +61,8 @@ impl<'a> Contents<'a> {
         contents
     }
 
-    pub fn of(&self, mode: ModeId) -> Rc<Holds> {
-        if let Some(holds) = self.known.borrow().get(&mode) {
-            return holds.clone();
-        }
-        let holds = Rc::new(self.work_out(mode));
-        self.known.borrow_mut().insert(mode, holds.clone());
-        holds
+    pub fn of(&self, mode: ModeId) -> &Holds {
+        self.known[mode.number()].get_or_init(|| self.work_out(mode))
     }
 
     /// Whether a value of this mode may be, or contain, rows that belong to a name.

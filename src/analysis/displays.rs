@@ -2,9 +2,9 @@
 
 use super::escape::{RETURNED, Reach};
 use super::{Contents, Nesting, NodeKey, key};
+use crate::hash::HashSet;
 use crate::modes;
 use crate::tree::{Expr, Kind, Program};
-use std::collections::HashSet;
 
 const MOST_ELEMENTS: usize = 16;
 
@@ -27,7 +27,7 @@ pub fn find(
     contents: &Contents,
     reach: &Reach,
 ) -> HashSet<NodeKey> {
-    let mut found = HashSet::new();
+    let mut found = HashSet::default();
     for expr in nesting.units(program) {
         for (position, display) in candidates(expr) {
             // The collector does not look into the stack.

@@ -5,10 +5,11 @@ use super::nesting::known_routine;
 use super::places::{Places, variable_of};
 use super::{Contents, Nesting, NodeKey, Usage, key};
 use crate::graph::components;
+use crate::hash::{HashMap, HashSet};
 use crate::modes::{self, Mode, ModeId};
 use crate::runtime;
-use crate::tree::{BindingId, Expr, Kind, Operation, Phrase, Program, RoutineId};
-use std::collections::{BTreeSet, HashMap, HashSet};
+use crate::tree::{BindingId, Expr, Kind, Operation, Parts, Phrase, Program, RoutineId};
+use std::collections::BTreeSet;
 use std::rc::Rc;
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -78,7 +79,7 @@ impl EffectTable {
             program,
             nesting,
             contents,
-            numbers: HashMap::new(),
+            numbers: HashMap::default(),
             nodes: Vec::new(),
             edges: Vec::new(),
         };
@@ -208,7 +209,7 @@ impl Graph<'_> {
 
     /// Gives each node the effects of all that it reaches, and yields the routines on cycles.
     fn summarise(&mut self, reach: &Reach) -> HashSet<RoutineId> {
-        let mut recursive = HashSet::new();
+        let mut recursive = HashSet::default();
         for group in components(&self.edges) {
             let mut all = Effects::default();
             for &node in &group {
@@ -360,7 +361,7 @@ impl Graph<'_> {
     }
 
     /// The runtime may read and write all that these lead to.
-    fn through_names(&self, operands: Vec<&Expr>, hiding: Option<RoutineId>) -> Effects {
+    fn through_names(&self, operands: Parts, hiding: Option<RoutineId>) -> Effects {
         let mut writes = Places::default();
         for operand in operands {
             match self.program.modes[operand.mode] {

@@ -6,11 +6,12 @@
 
 use super::nesting::{OUTERMOST, known_routine};
 use super::{Contents, Nesting};
+use crate::hash::HashMap;
 use crate::modes::{self, ModeId};
 use crate::tree::{
     BindingId, BindingKind, Expr, Kind, Operation, Phrase, Program, RoutineId, Series,
 };
-use std::collections::{BTreeSet, HashMap};
+use std::collections::BTreeSet;
 
 pub type Level = usize;
 
@@ -30,11 +31,11 @@ impl Reach {
     pub fn of(program: &Program, nesting: &Nesting, contents: &Contents) -> Self {
         let unbounded = vec![Level::MAX; program.bindings.len()];
         let mut reach =
-            Self { values: unbounded.clone(), captors: unbounded, by_mode: HashMap::new() };
+            Self { values: unbounded.clone(), captors: unbounded, by_mode: HashMap::default() };
         let bodies: Vec<_> = nesting.bodies(program).collect();
         let place: HashMap<Option<RoutineId>, usize> =
             bodies.iter().enumerate().map(|(index, (routine, _))| (*routine, index)).collect();
-        let mut callers: HashMap<Callee, BTreeSet<usize>> = HashMap::new();
+        let mut callers: HashMap<Callee, BTreeSet<usize>> = HashMap::default();
         let mut waiting: BTreeSet<usize> = (0..bodies.len()).collect();
         // The program's body is usually the largest and depends on the most, so it goes last.
         while let Some(index) = waiting.range(1..).next().or(waiting.first()).copied() {

@@ -25,8 +25,8 @@ pub use ranges::Ranges;
 pub use storage::{FrameId, Home, Storage};
 pub use usage::Usage;
 
+use crate::hash::{HashMap, HashSet};
 use crate::tree::{BindingId, Expr, Kind, Program, RoutineId};
-use std::collections::{HashMap, HashSet};
 
 pub struct Analysis<'a> {
     pub nesting: Nesting,

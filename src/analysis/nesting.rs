@@ -2,11 +2,12 @@
 
 use super::{NodeKey, key};
 use crate::graph::components;
+use crate::hash::HashMap;
 use crate::modes::ModeId;
 use crate::tree::{
     BindingId, BindingKind, Denotation, Expr, Kind, Phrase, Program, RoutineId, Series,
 };
-use std::collections::{BTreeSet, HashMap};
+use std::collections::BTreeSet;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub struct RegionId(pub usize);
@@ -80,8 +81,8 @@ impl Nesting {
             bindings: vec![BindingFacts::default(); program.bindings.len()],
             routines: vec![RoutineFacts::default(); program.routines.len()],
             reached: Vec::new(),
-            values: HashMap::new(),
-            region_of_clause: HashMap::new(),
+            values: HashMap::default(),
+            region_of_clause: HashMap::default(),
         };
         nesting.reach_routines(program);
         Walk { program, nesting: &mut nesting, region: ONCE, depth: OUTERMOST, after_label: false }

@@ -3,12 +3,12 @@
 
 use super::interval::Interval;
 use super::{Nesting, NodeKey, Usage, key};
+use crate::hash::{HashMap, HashSet};
 use crate::modes::{self, Mode};
 use crate::tree::{
-    BindingId, BindingKind, Denotation, Expr, Indexer, Kind, Loop, Operation, Phrase, Program,
-    RoutineId,
+    BindingId, BindingKind, Denotation, Expr, Indexer, Kind, Loop, Operation, Parts, Phrase,
+    Program, RoutineId,
 };
-use std::collections::{HashMap, HashSet};
 
 /// A counter that moves by no more than `SMALL_STEP` would take years to go further than this.
 const FURTHEST_COUNTED: i128 = 1 << 61;
@@ -32,8 +32,8 @@ impl Ranges {
             nesting,
             usage,
             routine: None,
-            integers: HashMap::new(),
-            declared_bounds: HashMap::new(),
+            integers: HashMap::default(),
+            declared_bounds: HashMap::default(),
             ranges: Self::default(),
         };
         walk.expr(&program.body);
@@ -144,7 +144,7 @@ impl Walk<'_> {
         Value::ANY
     }
 
-    fn each(&mut self, units: Vec<&Expr>) {
+    fn each(&mut self, units: Parts) {
         for unit in units {
             self.expr(unit);
         }

@@ -5,9 +5,11 @@ use super::escape::{FOREVER, RETURNED, Reach};
 use super::nesting::known_routine;
 use super::places::{Places, variable_of};
 use super::{Contents, EffectTable, Nesting, NodeKey, Usage, key};
+use crate::hash::{HashMap, HashSet};
 use crate::modes::ModeId;
-use crate::tree::{BindingId, BindingKind, Expr, Kind, Phrase, Program, Role, RoutineId, Series};
-use std::collections::{HashMap, HashSet};
+use crate::tree::{
+    BindingId, BindingKind, Expr, Kind, Parts, Phrase, Program, Role, RoutineId, Series,
+};
 
 /// What may be assigned to while a value is in use.
 #[derive(Clone, Default)]
@@ -65,9 +67,9 @@ pub fn find(
         contents,
         reach,
         effects,
-        last_uses: HashSet::new(),
+        last_uses: HashSet::default(),
         snapshots: Snapshots::default(),
-        channels: HashMap::new(),
+        channels: HashMap::default(),
     };
     for (routine, body) in nesting.bodies(program) {
         let yields_shape =
@@ -327,7 +329,7 @@ impl Walk<'_> {
         };
         let dying: HashSet<BindingId> = dying.filter(|&variable| !outlives(variable)).collect();
         let mut waiting = if dying.is_empty() || !self.contents.of(expr.mode).rows {
-            Vec::new()
+            Parts::new()
         } else {
             expr.branches()
         };

@@ -7,8 +7,9 @@
 use super::Nesting;
 use super::escape::Reach;
 use super::nesting::{ONCE, RegionId};
+use crate::hash::HashSet;
 use crate::tree::{BindingId, BindingKind, Program, RoutineId};
-use std::collections::{BTreeMap, HashSet};
+use std::collections::BTreeMap;
 
 pub type FrameId = RegionId;
 
@@ -44,7 +45,7 @@ impl Storage {
             .collect();
         let mut storage = Self {
             homes: vec![Home::Local; program.bindings.len()],
-            boxed: HashSet::new(),
+            boxed: HashSet::default(),
             frames: BTreeMap::new(),
             links: vec![None; program.routines.len()],
         };

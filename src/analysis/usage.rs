@@ -3,9 +3,9 @@
 
 use super::Nesting;
 use super::interval::Interval;
+use crate::hash::HashSet;
 use crate::modes::{self, Mode, ModeId, Modes};
 use crate::tree::{BindingId, BindingKind, Expr, Indexer, Kind, Operation, Program};
-use std::collections::HashSet;
 
 #[derive(Default)]
 pub struct Usage {
@@ -43,7 +43,7 @@ struct Walk<'a> {
 impl Usage {
     pub fn of(program: &Program, nesting: &Nesting) -> Self {
         let usage = Self { lower_bounds: Interval::only(1), ..Self::default() };
-        let mut walk = Walk { program, usage, views: HashSet::new() };
+        let mut walk = Walk { program, usage, views: HashSet::default() };
         nesting.bodies(program).for_each(|(_, body)| walk.expr(body, Use::Taken));
         let Walk { mut usage, views, .. } = walk;
         while let Some(&(_, view)) = views
@@ -95,7 +95,7 @@ impl Walk<'_> {
             Kind::Transput { file, items, .. } => {
                 self.expr(file, Use::Taken);
                 for item in items {
-                    self.mutate_all(item.mode, false, &mut HashSet::new());
+                    self.mutate_all(item.mode, false, &mut HashSet::default());
                     self.expr(item, Use::Written);
                 }
             }
@@ -104,7 +104,7 @@ impl Walk<'_> {
                     if matches!(operation, Operation::Function { worldly: true, .. })
                         && self.program.modes.referent(operand.mode).is_some()
                     {
-                        self.mutate_all(operand.mode, true, &mut HashSet::new());
+                        self.mutate_all(operand.mode, true, &mut HashSet::default());
                     }
                     self.expr(operand, Use::Taken);
                 }

@@ -1,28 +1,30 @@
 //! Fitting an expression into lines.
 
+use std::borrow::Cow;
+
 const WIDTH: usize = 100;
 
-pub enum Layout {
-    Text(String),
+pub enum Layout<'a> {
+    Text(Cow<'a, str>),
     /// One after another.
-    Row(Vec<Layout>),
+    Row(Vec<Self>),
     /// With a space or a new line between each two. New lines are aligned with the first part.
-    Fill(Vec<Layout>),
+    Fill(Vec<Self>),
 }
 
-impl From<&str> for Layout {
-    fn from(text: &str) -> Self {
-        Self::Text(text.to_owned())
+impl<'a> From<&'a str> for Layout<'a> {
+    fn from(text: &'a str) -> Self {
+        Self::Text(text.into())
     }
 }
 
-impl From<String> for Layout {
+impl From<String> for Layout<'_> {
     fn from(text: String) -> Self {
-        Self::Text(text)
+        Self::Text(text.into())
     }
 }
 
-impl Layout {
+impl Layout<'_> {
     /// Its length on one line, or anything above `WIDTH` if that is.
     fn length(&self) -> usize {
         let (parts, gap) = match self {
@@ -49,9 +51,33 @@ impl Layout {
         }
     }
 
+    fn write_unbroken(&self, out: &mut String) {
+        match self {
+            Self::Text(text) => out.push_str(text),
+            Self::Row(parts) => parts.iter().for_each(|part| part.write_unbroken(out)),
+            Self::Fill(parts) => {
+                for (index, part) in parts.iter().enumerate() {
+                    out.extend((index > 0).then_some(' '));
+                    part.write_unbroken(out);
+                }
+            }
+        }
+    }
+
+    pub fn write_line(&self, out: &mut String, indent: usize) {
+        out.extend(std::iter::repeat_n(' ', indent));
+        let start = out.len();
+        self.write_unbroken(out);
+        if indent + out.len() - start > WIDTH {
+            out.truncate(start);
+            self.write(out, indent, 0);
+        }
+        out.push('\n');
+    }
+
     /// Appends it to the last line of `out`. `indent` is that of the statement, and `tail` is the
     /// length of what must follow on the same line.
-    pub fn write(&self, out: &mut String, indent: usize, tail: usize) {
+    fn write(&self, out: &mut String, indent: usize, tail: usize) {
         let column = |out: &String| out.len() - out.rfind('\n').map_or(0, |at| at + 1);
         match self {
             Self::Text(text) => out.push_str(text),

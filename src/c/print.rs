@@ -34,13 +34,11 @@ pub fn print(items: &[Item]) -> String {
 
 impl<'a> Printer<'a> {
     fn line(&mut self, parts: Vec<Layout>) {
-        self.out.push_str(&" ".repeat(self.indent));
-        Layout::Row(parts).write(&mut self.out, self.indent, 0);
-        self.out.push('\n');
+        Layout::Row(parts).write_line(&mut self.out, self.indent);
     }
 
     fn text(&mut self, text: &str) {
-        self.line(vec![text.into()]);
+        Layout::from(text).write_line(&mut self.out, self.indent);
     }
 
     fn indented(&mut self, print: impl FnOnce(&mut Self)) {
@@ -49,7 +47,10 @@ impl<'a> Printer<'a> {
         self.indent -= 4;
     }
 
-    fn expr(&self, expr: &Expr) -> Layout {
+    fn expr<'e>(&self, expr: &'e Expr) -> Layout<'e>
+    where
+        'a: 'e,
+    {
         Expressions { locals: self.locals }.layout(expr)
     }
 
@@ -127,7 +128,10 @@ impl<'a> Printer<'a> {
         declaration(c_type, name)
     }
 
-    fn initialised(&self, declared: String, initialiser: Option<&Expr>) -> Vec<Layout> {
+    fn initialised<'e>(&self, declared: String, initialiser: Option<&'e Expr>) -> Vec<Layout<'e>>
+    where
+        'a: 'e,
+    {
         match initialiser {
             Some(value) => vec![declared.into(), " = ".into(), self.expr(value), ";".into()],
             None => vec![declared.into(), ";".into()],

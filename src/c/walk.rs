@@ -1,40 +1,44 @@
 //! The parts of each piece of C.
 
 use super::{Block, Expr, Field, Function, Item, Local, Statement, Type};
+use smallvec::{SmallVec, smallvec};
 
 impl Expr {
-    pub fn children(&self) -> Vec<&Self> {
-        match self {
+    pub fn children(&self) -> impl Iterator<Item = &Self> {
+        let (first, second, rest): (Option<&Self>, Option<&Self>, &[Self]) = match self {
             Self::Literal(_)
             | Self::String(_)
             | Self::Global(_)
             | Self::Local(_)
-            | Self::Type(_) => Vec::new(),
-            Self::Call(function, arguments) => {
-                std::iter::once(&**function).chain(arguments).collect()
-            }
+            | Self::Type(_) => (None, None, &[]),
+            Self::Call(function, arguments) => (Some(function), None, arguments),
             Self::Member(of, _)
             | Self::Prefix(_, of)
             | Self::Postfix(of, _)
-            | Self::Cast(_, of) => vec![of],
-            Self::Index(left, right) | Self::Binary(left, _, right) => vec![left, right],
-            Self::Conditional(condition, then, otherwise) => vec![condition, then, otherwise],
-            Self::List(parts) | Self::Compound(_, parts) => parts.iter().collect(),
-        }
+            | Self::Cast(_, of) => (Some(of), None, &[]),
+            Self::Index(left, right) | Self::Binary(left, _, right) => {
+                (Some(left), Some(right), &[])
+            }
+            Self::Conditional(condition, then, otherwise) => {
+                (Some(condition), Some(then), std::slice::from_ref(otherwise))
+            }
+            Self::List(parts) | Self::Compound(_, parts) => (None, None, parts),
+        };
+        first.into_iter().chain(second).chain(rest)
     }
 
     /// Visits this and everything in it.
     pub fn visit<'a>(&'a self, visit: &mut impl FnMut(&'a Self)) {
         visit(self);
-        self.children().into_iter().for_each(|child| child.visit(visit));
+        self.children().for_each(|child| child.visit(visit));
     }
 
     pub fn any(&self, wanted: &impl Fn(&Self) -> bool) -> bool {
-        wanted(self) || self.children().into_iter().any(|child| child.any(wanted))
+        wanted(self) || self.children().any(|child| child.any(wanted))
     }
 
     pub fn depth(&self) -> usize {
-        1 + self.children().into_iter().map(Self::depth).max().unwrap_or(0)
+        1 + self.children().map(Self::depth).max().unwrap_or(0)
     }
 
     /// The local variable that this is, or is a part of.
@@ -61,9 +65,9 @@ impl Expr {
 
 impl Statement {
     /// Its own expressions, not those of the statements in it.
-    pub fn expressions(&self) -> Vec<&Expr> {
+    pub fn expressions(&self) -> SmallVec<[&Expr; 3]> {
         match self {
-            Self::Expr(expr) | Self::If(expr, ..) | Self::While(expr, _) => vec![expr],
+            Self::Expr(expr) | Self::If(expr, ..) | Self::While(expr, _) => smallvec![expr],
             Self::Switch(subject, cases) => std::iter::once(subject)
                 .chain(cases.iter().flat_map(|(labels, _)| labels))
                 .collect(),
@@ -71,25 +75,25 @@ impl Statement {
             Self::For { from, condition, step, .. } => {
                 std::iter::once(from).chain(condition).chain([step]).collect()
             }
-            _ => Vec::new(),
+            _ => SmallVec::new(),
         }
     }
 
-    pub fn blocks(&self) -> Vec<&Block> {
+    pub fn blocks(&self) -> SmallVec<[&Block; 2]> {
         match self {
-            Self::Block(body) | Self::While(_, body) | Self::For { body, .. } => vec![body],
-            Self::If(_, then, otherwise) => vec![then, otherwise],
+            Self::Block(body) | Self::While(_, body) | Self::For { body, .. } => smallvec![body],
+            Self::If(_, then, otherwise) => smallvec![then, otherwise],
             Self::Switch(_, cases) => cases.iter().map(|(_, body)| body).collect(),
-            _ => Vec::new(),
+            _ => SmallVec::new(),
         }
     }
 
-    pub fn blocks_mut(&mut self) -> Vec<&mut Block> {
+    pub fn blocks_mut(&mut self) -> SmallVec<[&mut Block; 2]> {
         match self {
-            Self::Block(body) | Self::While(_, body) | Self::For { body, .. } => vec![body],
-            Self::If(_, then, otherwise) => vec![then, otherwise],
+            Self::Block(body) | Self::While(_, body) | Self::For { body, .. } => smallvec![body],
+            Self::If(_, then, otherwise) => smallvec![then, otherwise],
             Self::Switch(_, cases) => cases.iter_mut().map(|(_, body)| body).collect(),
-            _ => Vec::new(),
+            _ => SmallVec::new(),
         }
     }
 
@@ -114,7 +118,8 @@ impl Function {
     /// Replaces each statement, innermost first, with those that `rewrite` adds to its block.
     pub fn rewrite(&mut self, mut rewrite: impl FnMut(Statement, &mut Block)) {
         fn block(statements: &mut Block, rewrite: &mut impl FnMut(Statement, &mut Block)) {
-            for mut statement in std::mem::take(statements) {
+            let capacity = statements.len();
+            for mut statement in std::mem::replace(statements, Vec::with_capacity(capacity)) {
                 statement.blocks_mut().into_iter().for_each(|inner| block(inner, rewrite));
                 rewrite(statement, statements);
             }

@@ -3,14 +3,16 @@
 use super::{Checker, erroneous};
 use crate::diagnostic::{Code, Diagnostic};
 use crate::modes::{self, Mode, ModeId, Sort, Step};
-use crate::tree::{Expr, Kind, Pending};
+use crate::tree::{Expr, Kind, Parts, Pending};
+use smallvec::SmallVec;
 
 /// The units of which one gives the yield of a clause that has yet to be coerced.
-pub fn leaves(expr: &Expr) -> Vec<&Expr> {
-    let mut leaves = Vec::new();
-    let mut waiting = vec![expr];
+pub fn leaves(expr: &Expr) -> Parts<'_> {
+    let mut leaves = Parts::new();
+    let mut waiting = Parts::from_slice(&[expr]);
     while let Some(expr) = waiting.pop() {
-        let branches = if expr.mode == modes::UNDETERMINED { expr.branches() } else { Vec::new() };
+        let branches =
+            if expr.mode == modes::UNDETERMINED { expr.branches() } else { Parts::new() };
         if branches.is_empty() {
             leaves.push(expr);
         }
@@ -20,9 +22,9 @@ pub fn leaves(expr: &Expr) -> Vec<&Expr> {
 }
 
 /// The modes of those leaves that have one of their own.
-pub fn leaf_modes(expr: &Expr) -> Vec<ModeId> {
-    let mut modes: Vec<ModeId> = leaves(expr).iter().map(|leaf| leaf.mode).collect();
-    modes.retain(|&mode| mode != modes::UNDETERMINED);
+pub fn leaf_modes(expr: &Expr) -> SmallVec<[ModeId; 4]> {
+    let mut modes: SmallVec<_> = leaves(expr).iter().map(|leaf| leaf.mode).collect();
+    modes.retain(|mode| *mode != modes::UNDETERMINED);
     modes.dedup();
     modes
 }
@@ -40,12 +42,10 @@ impl Checker<'_> {
         map: &mut dyn FnMut(&mut Self, Expr) -> Expr,
     ) {
         let span = expr.span;
-        let branches =
-            if expr.mode == modes::UNDETERMINED { expr.branches_mut() } else { Vec::new() };
-        if branches.is_empty() {
+        if expr.mode != modes::UNDETERMINED || expr.branches().is_empty() {
             *expr = map(self, std::mem::replace(expr, erroneous(span)));
         } else {
-            branches.into_iter().for_each(|branch| self.map_leaves(branch, mode, map));
+            expr.branches_mut().into_iter().for_each(|branch| self.map_leaves(branch, mode, map));
             expr.mode = mode;
         }
     }

@@ -4,10 +4,11 @@ use super::Checker;
 use super::scope::Meaning;
 use super::standard::is_hidden;
 use crate::diagnostic::{Code, Diagnostic};
+use crate::hash::HashMap;
 use crate::modes::{self, Draft, Mode, ModeId, Size, Sufficient};
 use crate::source::Span;
 use crate::syntax::ast::{Declaration, Declarer, DeclarerKind, Indicant, Name, Tag};
-use std::collections::{BTreeSet, HashMap};
+use std::collections::BTreeSet;
 use std::rc::Rc;
 
 /// What a declarer's position allows. RR 4.6.1
@@ -39,8 +40,8 @@ impl<'a> Checker<'a> {
 
     pub(super) fn resolve(&mut self, declarer: &Declarer) -> ModeId {
         let mut draft = Draft::new(&self.modes);
-        let mode = self.sketch(declarer, false, &mut draft, &Declaring::new());
-        draft.intern(&mut self.modes).0(mode)
+        let mode = self.sketch(declarer, false, &mut draft, &Declaring::default());
+        draft.intern_acyclic(mode, &mut self.modes)
     }
 
     /// Enters the mode declarations of a range, which may refer to each other in any order.
@@ -51,6 +52,9 @@ impl<'a> Checker<'a> {
                 _ => None,
             })
             .collect();
+        if definitions.is_empty() {
+            return;
+        }
         let mut draft = Draft::new(&self.modes);
         let declaring: Declaring = definitions
             .iter()
@@ -231,7 +235,7 @@ impl<'a> Checker<'a> {
     }
 
     fn validate_fields(&mut self, fields: &[(Rc<Declarer>, Tag)], position: Position) {
-        let mut seen: HashMap<&str, Span> = HashMap::new();
+        let mut seen: HashMap<&str, Span> = HashMap::default();
         for group in fields.chunk_by(|a, b| Rc::ptr_eq(&a.0, &b.0)) {
             self.validate_part(&group[0].0, position);
         }

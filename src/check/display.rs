@@ -11,7 +11,9 @@ impl Checker<'_> {
     fn item_modes(&mut self, count: usize, to: ModeId) -> Option<Vec<ModeId>> {
         match &self.modes[to] {
             Mode::Void if count > 0 => Some(vec![modes::VOID; count]),
-            Mode::Struct(fields) if fields.len() == count => Some(self.modes[to].parts()),
+            Mode::Struct(fields) if fields.len() == count => {
+                Some(self.modes[to].parts().into_vec())
+            }
             _ => self.modes.unrowed(to).map(|item| vec![item; count]),
         }
     }

@@ -22,6 +22,7 @@ mod stowed;
 mod unit;
 
 use crate::diagnostic::Diagnostic;
+use crate::hash::{HashMap, HashSet};
 use crate::modes::{self, ModeId, Modes, Sort};
 use crate::options::{Options, Warnings};
 use crate::source::{Origin, Sources, Span};
@@ -29,7 +30,7 @@ use crate::syntax::ast;
 use crate::tree::{
     Binding, BindingId, BindingKind, Expr, Kind, Pending, Phrase, Program, Role, Routine, RoutineId,
 };
-use std::collections::{BTreeMap, BTreeSet, HashMap, HashSet};
+use std::collections::{BTreeMap, BTreeSet};
 
 struct Checker<'a> {
     sources: &'a Sources,
@@ -76,8 +77,8 @@ impl<'a> Checker<'a> {
             scopes: scope::Scopes::default(),
             standard: standard::Environment::default(),
             united: BTreeMap::new(),
-            repeatable: HashSet::new(),
-            sizes: HashMap::new(),
+            repeatable: HashSet::default(),
+            sizes: HashMap::default(),
             notes: lint::Notes::default(),
             errors: Vec::new(),
         };

@@ -2,12 +2,12 @@
 
 use super::Checker;
 use crate::diagnostic::{Code, Diagnostic};
+use crate::hash::HashMap;
 use crate::modes::{self, ModeId};
 use crate::source::Span;
 use crate::syntax::ast::{Name, Tag};
 use crate::syntax::spelling;
 use crate::tree::{BindingId, BindingKind, Expr};
-use std::collections::HashMap;
 
 #[derive(Clone, Copy, Debug)]
 pub enum Meaning {

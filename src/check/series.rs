@@ -4,6 +4,7 @@ use super::declarer::Position;
 use super::scope::Meaning;
 use super::{Checker, erroneous, undetermined};
 use crate::diagnostic::{Code, Diagnostic};
+use crate::hash::HashMap;
 use crate::modes::{self, ModeId, Sort};
 use crate::source::Span;
 use crate::syntax::ast::{
@@ -11,7 +12,6 @@ use crate::syntax::ast::{
 };
 use crate::syntax::spelling;
 use crate::tree::{BindingId, BindingKind, Expr, Kind, Phrase, Role, RoutineId, Series};
-use std::collections::HashMap;
 
 /// The binding made for each defining occurrence of a range, by where it starts.
 type Bound = HashMap<usize, BindingId>;
@@ -68,7 +68,7 @@ impl<'a> Checker<'a> {
         let declarations: Vec<&Declaration> = declarations(phrases).collect();
         self.declare_doubtful(phrases);
         self.declare_modes(&declarations);
-        let mut bound = Bound::new();
+        let mut bound = Bound::default();
         for phrase in phrases {
             match phrase {
                 ast::Phrase::Label(tag) => {

@@ -2,10 +2,10 @@
 
 use super::Checker;
 use super::scope::Meaning;
+use crate::hash::HashMap;
 use crate::modes::{self, ModeId};
 use crate::syntax::ast::{Bounds, Declarer, DeclarerKind, Indicant, Name, Unit, UnitKind};
 use crate::tree::{BindingKind, Expr, Kind, Phrase, Role};
-use std::collections::HashMap;
 use std::rc::Rc;
 
 impl<'a> Checker<'a> {
@@ -74,7 +74,7 @@ impl<'a> Checker<'a> {
     }
 
     pub(super) fn shape(&mut self, declarer: &'a Declarer) -> Option<Expr> {
-        if !self.has_bounds(declarer, &mut HashMap::new()) {
+        if !self.has_bounds(declarer, &mut HashMap::default()) {
             return None;
         }
         let mode = self.resolve(declarer);

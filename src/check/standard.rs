@@ -4,12 +4,12 @@
 use super::scope::Scopes;
 use super::{Checker, undetermined};
 use crate::diagnostic::Diagnostic;
+use crate::hash::HashMap;
 use crate::modes::{ModeId, Sort};
 use crate::source::{Origin, Span};
 use crate::syntax::ast::{self, Declaration, Declarer, Name, Tag, Unit, UnitKind};
 use crate::syntax::spelling;
 use crate::tree::{BindingId, BindingKind, Expr, Kind, Pending, Phrase, Role};
-use std::collections::HashMap;
 
 #[derive(Clone, Copy)]
 enum Definition<'a> {

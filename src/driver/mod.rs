@@ -51,7 +51,8 @@ fn complain(message: &str) {
 }
 
 fn c_for(source: &Source, options: Options) -> Outcome<String> {
-    let translation = crate::translate(&source.name, &source.bytes, &Disk, options)?;
+    let translation =
+        crate::translate_with(&source.name, &source.bytes, &Disk, options, crate::Memory::Abandon)?;
     complain(&translation.warnings);
     Ok(translation.c)
 }

@@ -4,9 +4,9 @@ use super::roots::Collecting;
 use super::routine::PROGRAM;
 use super::{Emitter, flatten, names, tidy};
 use crate::c::{self, Expr, Function, Item, Statement};
+use crate::hash::{HashMap, HashSet};
 use crate::options::Linkage;
 use crate::runtime;
-use std::collections::{HashMap, HashSet};
 
 pub const TRACE_GLOBALS: &str = "trace_globals";
 
@@ -18,8 +18,9 @@ impl Emitter<'_> {
         let traces_globals = collecting.ever() && self.trace_globals(&TRACE_GLOBALS.into());
         let entry = self.entry(traces_globals);
         let routines = std::mem::take(&mut self.routines);
-        let routines: Vec<Item> =
+        let mut routines: Vec<Item> =
             routines.into_iter().map(|routine| self.finish(routine, &collecting)).collect();
+        routines.extend(entry);
         // Finishing a function may call for tracers, which are helpers too.
         let mut helpers = Vec::new();
         while !self.helpers.is_empty() {
@@ -32,17 +33,19 @@ impl Emitter<'_> {
         let mut sections = [
             ("Variables and tables", statics.collect()),
             ("Operations on the modes", helpers),
-            ("The program", [routines, entry].concat()),
+            ("The program", routines),
         ];
-        drop_unused(&mut sections);
+        let mut mentioned = drop_unused(&mut sections);
         let mut items = section("The modes", self.type_items());
+        mentioned.extend(items.iter().flat_map(Item::mentions).map(c::Name::from));
         items.extend(prototypes(sections.iter().flat_map(|(_, items)| items)));
         items.extend(sections.into_iter().flat_map(|(title, items)| section(title, items)));
-        let mut opening = self.opening(&items);
+        let mut opening = self.opening(mentioned);
         if self.threads {
             opening.insert(1, Item::Verbatim(format!("{}\n", runtime::THREADS)));
         }
-        [opening, items].concat()
+        opening.append(&mut items);
+        opening
     }
 
     fn finish(&mut self, unfinished: super::body::Unfinished, collecting: &Collecting) -> Item {
@@ -90,7 +93,7 @@ impl Emitter<'_> {
         vec![Item::Function(main.function)]
     }
 
-    fn opening(&self, program: &[Item]) -> Vec<Item> {
+    fn opening(&self, mentioned: HashSet<c::Name>) -> Vec<Item> {
         let source = self.sources.program_files().next().map_or("", |file| &file.name);
         let heading = format!("Translated from {source} by a68toc.");
         match self.options.runtime {
@@ -101,7 +104,7 @@ impl Emitter<'_> {
             Linkage::Included => {
                 let guide = "First come the parts of the runtime that it uses, whose names start with a68.\n\
                              The program itself is at the end, under \"The program\".";
-                let runtime = self.runtime().part(program.iter().flat_map(Item::mentions));
+                let runtime = self.runtime().part(mentioned.iter().map(|name| &**name));
                 [
                     vec![Item::Comment(format!("{heading}\n{guide}").into())],
                     section("The runtime", vec![Item::Verbatim(runtime)]),
@@ -127,21 +130,26 @@ fn name_of(item: &Item) -> &str {
     }
 }
 
-/// Something may have been made for an expression that was then found to be idle.
-fn drop_unused(sections: &mut [(&str, Vec<Item>)]) {
-    let mut unseen: HashMap<&str, &Item> =
+/// Something may have been made for an expression that was then found to be idle. Yields the names
+/// that the rest mentions.
+fn drop_unused(sections: &mut [(&str, Vec<Item>)]) -> HashSet<c::Name> {
+    let items: HashMap<&str, &Item> =
         sections.iter().flat_map(|(_, items)| items).map(|item| (name_of(item), item)).collect();
+    let mut mentioned: HashSet<c::Name> = HashSet::default();
     let mut waiting = vec!["main"];
     while let Some(name) = waiting.pop() {
-        waiting.extend(unseen.remove(name).into_iter().flat_map(Item::mentions));
+        if !mentioned.contains(name) {
+            mentioned.insert(name.into());
+            waiting.extend(items.get(name).into_iter().flat_map(|item| item.mentions()));
+        }
     }
-    let unused: HashSet<String> = unseen.into_keys().map(str::to_owned).collect();
-    sections.iter_mut().for_each(|(_, items)| items.retain(|item| !unused.contains(name_of(item))));
+    sections.iter_mut().for_each(|(_, items)| items.retain(|it| mentioned.contains(name_of(it))));
+    mentioned
 }
 
 /// Declares the functions that are mentioned before they are defined.
 fn prototypes<'a>(items: impl Iterator<Item = &'a Item>) -> Vec<Item> {
-    let mut mentioned = HashSet::new();
+    let mut mentioned = HashSet::default();
     let mut prototypes = Vec::new();
     for item in items {
         if let Item::Function(function) = item

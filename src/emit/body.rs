@@ -4,10 +4,10 @@ use super::heap::Object;
 use super::{Emitter, Made, nil};
 use crate::analysis::FrameId;
 use crate::c::{self, Block, Expr, Field, Function, Local, Statement, Type};
+use crate::hash::{HashMap, HashSet};
 use crate::modes::{self, ModeId};
 use crate::source::Span;
 use crate::tree::{BindingId, RoutineId};
-use std::collections::{HashMap, HashSet};
 
 #[derive(Default)]
 pub struct Body {
@@ -144,7 +144,7 @@ impl Emitter<'_> {
                 expr.callee().is_some_and(|name| matches!(&**name, "a68_lwb" | "A68_STRING"))
                     && arguments.iter().all(|part| self.is_stable(part))
             }
-            _ => expr.children().into_iter().all(|part| self.is_stable(part)),
+            _ => expr.children().all(|part| self.is_stable(part)),
         }
     }
 

@@ -4,10 +4,10 @@
 use super::unit::Destination;
 use super::{Emitter, names};
 use crate::c::{self, Statement};
+use crate::hash::HashMap;
 use crate::modes;
 use crate::source::Span;
 use crate::tree::{BindingId, Expr, Phrase, Series};
-use std::collections::HashMap;
 
 #[derive(Default)]
 pub struct Labels {

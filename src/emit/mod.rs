@@ -32,12 +32,12 @@ mod unit;
 
 use crate::analysis::{Analysis, FrameId};
 use crate::c;
+use crate::hash::{HashMap, HashSet};
 use crate::modes::{ModeId, Modes};
 use crate::options::{Checks, Options, Processes};
 use crate::source::Sources;
 use crate::tree::{BindingId, Denotation, Name, Program, RoutineId};
 use body::{Body, Unfinished};
-use std::collections::{HashMap, HashSet};
 use types::RowType;
 
 /// Something at file scope that is made once, however often it is needed.
@@ -117,16 +117,16 @@ pub fn emit(
             .collect(),
         globals: names::Globals::default(),
         types: types::Types::default(),
-        made: HashMap::new(),
+        made: HashMap::default(),
         statics: Vec::new(),
         helpers: Vec::new(),
         routines: Vec::new(),
-        routine_numbers: HashMap::new(),
+        routine_numbers: HashMap::default(),
         preparation: Vec::new(),
-        calling_back: HashSet::new(),
-        simple_helpers: HashSet::new(),
-        stable_statics: HashSet::new(),
-        frame_members: HashMap::new(),
+        calling_back: HashSet::default(),
+        simple_helpers: HashSet::default(),
+        stable_statics: HashSet::default(),
+        frame_members: HashMap::default(),
         body: Body::default(),
     };
     emitter.name_routines_and_statics();

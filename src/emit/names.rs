@@ -1,9 +1,9 @@
 //! C names: the author's own, changed only where C or another name is in the way.
 
 use crate::c::{self, Expr, Function, Local, Statement};
+use crate::hash::{HashMap, HashSet};
 use crate::modes::{self, Mode, ModeId, Modes};
 use heck::{ToSnakeCase, ToUpperCamelCase};
-use std::collections::{HashMap, HashSet};
 use std::sync::LazyLock;
 
 /// Keywords and macros, which no name may be; then, after a blank line, what C libraries declare,
@@ -20,6 +20,9 @@ const LONGEST_WORD: usize = 48;
 
 /// A lower-case C name for a tag, a bold word or an operator.
 pub fn snake(name: &str) -> String {
+    if name.bytes().all(|byte| byte.is_ascii_lowercase() || byte.is_ascii_digit()) {
+        return name.to_owned();
+    }
     let spelled = |symbol: char| match symbol {
         '+' => " plus ",
         '-' => " minus ",

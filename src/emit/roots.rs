@@ -5,8 +5,9 @@ use super::Emitter;
 use super::body::Unfinished;
 use super::heap::Object;
 use crate::c::{self, Block, Expr, Field, Function, Local, Statement};
+use crate::hash::{HashMap, HashSet};
 use crate::runtime;
-use std::collections::{BTreeMap, HashMap, HashSet};
+use std::collections::BTreeMap;
 
 /// Which calls may lead to a collection.
 pub struct Collecting {
@@ -24,7 +25,7 @@ impl Collecting {
         calling_back: &HashSet<c::Name>,
         threads: bool,
     ) -> Self {
-        let mut callers: HashMap<c::Name, Vec<c::Name>> = HashMap::new();
+        let mut callers: HashMap<c::Name, Vec<c::Name>> = HashMap::default();
         let mut depends = |caller: &str, callee: &str| {
             callers.entry(callee.into()).or_default().push(caller.into())
         };
@@ -54,7 +55,7 @@ impl Collecting {
         if threads && !waiting.is_empty() {
             waiting.push(POINTED_AT.into());
         }
-        let mut functions = HashSet::new();
+        let mut functions = HashSet::default();
         while let Some(name) = waiting.pop() {
             if functions.insert(name.clone()) {
                 waiting.extend(callers.remove(&name).into_iter().flatten());
@@ -95,12 +96,12 @@ impl<'a> Liveness<'a> {
             collecting,
             position: 0,
             first_set: function.parameters.iter().map(|&parameter| (parameter, 0)).collect(),
-            last_used: HashMap::new(),
-            address_taken: HashSet::new(),
-            needed_around: HashSet::new(),
+            last_used: HashMap::default(),
+            address_taken: HashSet::default(),
+            needed_around: HashSet::default(),
             collections: Vec::new(),
             loops: BTreeMap::new(),
-            labels: HashMap::new(),
+            labels: HashMap::default(),
         };
         function.body.iter().for_each(|statement| liveness.statement(statement));
         liveness
@@ -113,7 +114,7 @@ impl<'a> Liveness<'a> {
             Statement::Expr(Expr::Binary(left, operator, right))
                 if &**operator == "=" && matches!(**left, Expr::Local(_)) =>
             {
-                vec![&**right]
+                smallvec::smallvec![&**right]
             }
             _ => statement.expressions(),
         };
@@ -135,7 +136,7 @@ impl<'a> Liveness<'a> {
     }
 
     fn evaluate(&mut self, expressions: &[&Expr]) {
-        let mut mentions: HashMap<Local, usize> = HashMap::new();
+        let mut mentions: HashMap<Local, usize> = HashMap::default();
         let mut calls = Vec::new();
         for expr in expressions {
             expr.visit(&mut |part| match part {

@@ -14,7 +14,8 @@ pub const PROGRAM: &str = "particular_program";
 /// Its checks make a small routine look too large for a C compiler to inline unasked.
 fn is_small(body: &Expr) -> bool {
     const MOST_NODES: usize = 80;
-    let mut waiting = vec![body];
+    let mut waiting = Vec::with_capacity(MOST_NODES);
+    waiting.push(body);
     for _ in 0..MOST_NODES {
         let Some(expr) = waiting.pop() else { return true };
         waiting.extend(expr.children());

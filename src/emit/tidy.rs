@@ -1,11 +1,11 @@
 //! Removes what C compilers would warn of as unused.
 
 use crate::c::{self, Expr, Function, Local, Statement};
-use std::collections::HashSet;
+use crate::hash::HashSet;
 
 pub fn tidy(function: &mut Function) {
-    let mut targets = HashSet::new();
-    let mut read = HashSet::new();
+    let mut targets = HashSet::default();
+    let mut read = HashSet::default();
     function.visit_statements(|statement| {
         if let Statement::Goto(label) = statement {
             targets.insert(label.clone());

@@ -3,11 +3,11 @@
 use super::{Emitter, names};
 use crate::analysis::{FrameId, Home};
 use crate::c::{self, Field, Item, Type};
+use crate::hash::{HashMap, HashSet};
 use crate::modes::{self, Mode, ModeId};
 use crate::runtime;
 use crate::tree::BindingId;
 use heck::ToShoutySnakeCase;
-use std::collections::{HashMap, HashSet};
 use std::rc::Rc;
 
 /// A descriptor. In a dense one, the last dimension's elements are adjacent, and the other strides

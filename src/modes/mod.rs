@@ -8,11 +8,19 @@ mod show;
 pub use recursive::Draft;
 pub use relation::{Sort, Step};
 
-use std::collections::HashMap;
+use crate::hash::HashMap;
+use smallvec::{SmallVec, smallvec};
 use std::rc::Rc;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub struct ModeId(usize);
+
+impl ModeId {
+    /// Its place among `Modes::ids`.
+    pub fn number(self) -> usize {
+        self.0
+    }
+}
 
 /// The number of LONGs, or minus the number of SHORTs.
 pub type Size = i8;
@@ -65,15 +73,17 @@ pub enum Mode {
 }
 
 impl Mode {
-    pub fn parts(&self) -> Vec<ModeId> {
+    pub fn parts(&self) -> SmallVec<[ModeId; 4]> {
         match self {
-            Self::Ref(part) | Self::Flex(part) | Self::Row { element: part, .. } => vec![*part],
+            Self::Ref(part) | Self::Flex(part) | Self::Row { element: part, .. } => {
+                smallvec![*part]
+            }
             Self::Struct(fields) => fields.iter().map(|(_, mode)| *mode).collect(),
-            Self::Union(members) => members.clone(),
+            Self::Union(members) => members[..].into(),
             Self::Proc { parameters, result } => {
                 parameters.iter().chain([result]).copied().collect()
             }
-            _ => Vec::new(),
+            _ => SmallVec::new(),
         }
     }
 
@@ -145,11 +155,11 @@ impl Modes {
     pub fn new(extended: bool) -> Self {
         let mut modes = Self {
             modes: Vec::new(),
-            ids: HashMap::new(),
+            ids: HashMap::default(),
             deflexed: Vec::new(),
-            names: HashMap::new(),
-            value_names: HashMap::new(),
-            spellings: HashMap::new(),
+            names: HashMap::default(),
+            value_names: HashMap::default(),
+            spellings: HashMap::default(),
             cycles: recursive::Cycles::default(),
             extended,
         };
@@ -206,6 +216,10 @@ impl Modes {
             };
         }
         self.deflexed[id.0]
+    }
+
+    pub fn ids(&self) -> impl Iterator<Item = ModeId> {
+        (0..self.modes.len()).map(ModeId)
     }
 
     pub fn deflex(&self, id: ModeId) -> ModeId {

@@ -3,7 +3,9 @@
 
 use super::{ERROR, Mode, ModeId, Modes};
 use crate::graph::components;
-use std::collections::{BTreeSet, HashMap, HashSet};
+use crate::hash::{HashMap, HashSet};
+use smallvec::smallvec;
+use std::collections::BTreeSet;
 
 /// Modes under construction. Their ids follow those of the interned modes, to which they may
 /// refer, so nothing may be interned until the draft is.
@@ -60,9 +62,9 @@ impl Draft {
     fn cycles_through(&self, passes: impl Fn(&Mode) -> bool) -> Vec<usize> {
         let edges: Vec<Vec<usize>> = (self.nodes.iter())
             .map(|node| match node {
-                Node::Alias(target) => vec![*target],
+                Node::Alias(target) => smallvec![*target],
                 Node::Mode(mode) if passes(mode) => mode.parts(),
-                Node::Mode(_) => Vec::new(),
+                Node::Mode(_) => smallvec![],
             })
             .map(|parts| parts.into_iter().filter_map(|part| self.index(part)).collect())
             .collect();
@@ -123,12 +125,22 @@ impl Draft {
             Node::Alias(_) => Mode::Error,
             Node::Mode(Mode::Union(_)) => {
                 let mut members = Vec::new();
-                self.ravel(ModeId(self.base + index), modes, &mut HashSet::new(), &mut members);
+                self.ravel(ModeId(self.base + index), modes, &mut HashSet::default(), &mut members);
                 Mode::Union(members)
             }
             Node::Mode(mode) => mode.map_parts(|part| self.target(part)),
         };
         self.nodes.iter().enumerate().map(flatten).collect()
+    }
+
+    /// For a draft in which nothing is reserved, so that each node refers only to earlier ones.
+    pub fn intern_acyclic(self, id: ModeId, modes: &mut Modes) -> ModeId {
+        let mut interned: Vec<ModeId> = Vec::new();
+        for mode in self.flatten(modes) {
+            let known = |part| self.index(part).map_or(part, |index| interned[index]);
+            interned.push(modes.intern(mode.map_parts(known)));
+        }
+        self.index(id).map_or(id, |index| interned[index])
     }
 
     /// Yields what each id now stands for, and the ids that were ill-formed and so are errors.
@@ -225,7 +237,7 @@ fn least_equivalents(nodes: &[(ModeId, &Mode)]) -> HashMap<ModeId, ModeId> {
         nodes.iter().map(|(id, _)| (*id, nodes[0].0)).collect();
     let mut count = 1;
     loop {
-        let mut classes: HashMap<(ModeId, Mode), ModeId> = HashMap::new();
+        let mut classes: HashMap<(ModeId, Mode), ModeId> = HashMap::default();
         let leader_of = |id: ModeId| leaders.get(&id).copied().unwrap_or(id);
         let refined = (nodes.iter())
             .map(|&(id, mode)| {

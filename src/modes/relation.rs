@@ -1,7 +1,7 @@
 //! Which modes coerce to which, and how. RR 6, 7.1
 
 use super::{BOOL, ERROR, FORMAT, LAYOUT, Mode, ModeId, Modes, STRING, Size, Sufficient};
-use std::collections::HashSet;
+use crate::hash::HashSet;
 
 /// The strength of a context. RR 6.1.1
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -117,7 +117,7 @@ impl Modes {
                 .members(from)
                 .iter()
                 .all(|&member| matches!(self[member], Mode::Int(_) | Mode::Real(_))),
-            Mode::Sufficient(set) => self.can_straighten(from, *set, &mut HashSet::new()),
+            Mode::Sufficient(set) => self.can_straighten(from, *set, &mut HashSet::default()),
             _ => false,
         }
     }
@@ -140,11 +140,11 @@ impl Modes {
                 Sufficient::Output { formatted: true } | Sufficient::Input { formatted: true }
             ),
             Mode::Sufficient(other) => *other == set,
-            Mode::Ref(to) if is_input => self.holds_only_data(*to, &mut HashSet::new()),
+            Mode::Ref(to) if is_input => self.holds_only_data(*to, &mut HashSet::default()),
             Mode::Union(_) | Mode::Row { .. } | Mode::Struct(_) => {
                 self[id].parts().into_iter().all(|part| self.can_straighten(part, set, seen))
             }
-            _ => !is_input && self.holds_only_data(id, &mut HashSet::new()),
+            _ => !is_input && self.holds_only_data(id, &mut HashSet::default()),
         }
     }
 

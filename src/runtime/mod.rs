@@ -4,9 +4,10 @@
 mod split;
 mod variant;
 
+use crate::hash::{HashMap, HashSet};
 use crate::modes::{self, Mode, ModeId, Modes};
 use split::{Item, Part};
-use std::collections::{HashMap, HashSet};
+use std::borrow::Cow;
 use std::sync::OnceLock;
 
 /// The path and text of each file.
@@ -29,13 +30,13 @@ pub fn index() -> &'static Index {
 
 /// The runtime with threads declares all that the one without does, but may collect in more places.
 pub fn variant(threads: bool) -> &'static Index {
-    static TEXTS: [OnceLock<Vec<String>>; 2] = [OnceLock::new(), OnceLock::new()];
+    static TEXTS: [OnceLock<Vec<Cow<str>>>; 2] = [OnceLock::new(), OnceLock::new()];
     static INDEXES: [OnceLock<Index>; 2] = [OnceLock::new(), OnceLock::new()];
     INDEXES[usize::from(threads)].get_or_init(|| {
         let texts = TEXTS[usize::from(threads)]
             .get_or_init(|| FILES.iter().map(|(_, text)| variant::choose(text, threads)).collect());
         let files: Vec<(&str, &str)> =
-            FILES.iter().zip(texts).map(|((path, _), text)| (*path, text.as_str())).collect();
+            FILES.iter().zip(texts).map(|((path, _), text)| (*path, &**text)).collect();
         Index::new(split::items(&files, "a68.c"))
     })
 }
@@ -59,8 +60,8 @@ pub fn type_suffix(modes: &Modes, mode: ModeId) -> Option<String> {
 
 impl Index {
     fn new(items: Vec<Item>) -> Self {
-        let mut by_name: HashMap<&str, Vec<usize>> = HashMap::new();
-        let mut users: HashMap<&str, Vec<&str>> = HashMap::new();
+        let mut by_name: HashMap<&str, Vec<usize>> = HashMap::default();
+        let mut users: HashMap<&str, Vec<&str>> = HashMap::default();
         for (index, item) in items.iter().enumerate() {
             item.declares.iter().for_each(|name| by_name.entry(name).or_default().push(index));
             item.mentions
@@ -163,7 +164,7 @@ fn closure(
     start: impl IntoIterator<Item = &'static str>,
     next: impl Fn(&str) -> Vec<&'static str>,
 ) -> HashSet<&'static str> {
-    let mut reached = HashSet::new();
+    let mut reached = HashSet::default();
     let mut waiting: Vec<&str> = start.into_iter().collect();
     while let Some(name) = waiting.pop() {
         if reached.insert(name) {

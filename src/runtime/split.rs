@@ -1,6 +1,6 @@
 //! Cuts C that follows the rules of docs/runtime.md into its top-level declarations.
 
-use std::collections::HashSet;
+use crate::hash::HashSet;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Part {
@@ -34,7 +34,8 @@ struct Splitter<'a> {
 
 /// The items of the file `root`, with those of each file that it includes in their place.
 pub fn items(files: Files, root: &str) -> Vec<Item> {
-    let mut splitter = Splitter { files, seen: HashSet::new(), group_count: 0, items: Vec::new() };
+    let mut splitter =
+        Splitter { files, seen: HashSet::default(), group_count: 0, items: Vec::new() };
     splitter.file(root, &[]);
     splitter.items
 }
@@ -52,7 +53,8 @@ impl Splitter<'_> {
         }
         let mut groups = [conditions, &[self.new_group()]].concat();
         let mut rest = without_guard(text);
-        while let Some((text, tokens)) = next_item(&mut rest) {
+        let mut tokens = Vec::new();
+        while let Some(text) = next_item(&mut rest, &mut tokens) {
             let part = match tokens[..] {
                 ["#", "include", name] if name.starts_with('"') => {
                     let conditions = [conditions, &groups[conditions.len() + 1..]].concat();
@@ -88,7 +90,7 @@ impl Splitter<'_> {
 }
 
 fn is_ours(token: &str) -> bool {
-    token.starts_with("a68_") || token.starts_with("A68_") || token == "AT"
+    matches!(token.as_bytes(), [b'a' | b'A', b'6', b'8', b'_', ..] | b"AT")
 }
 
 fn sibling(path: &str, relative: &str) -> String {
@@ -115,58 +117,53 @@ fn without_guard(text: &'static str) -> &'static str {
 }
 
 /// The length of the comment, literal, word or single character at the start of `text`.
-fn token_length(text: &str) -> usize {
-    let bytes = text.as_bytes();
-    match bytes[0] {
-        b'/' if bytes.get(1) == Some(&b'*') => text.find("*/").map_or(text.len(), |end| end + 2),
-        b'/' if bytes.get(1) == Some(&b'/') => text.find('\n').unwrap_or(text.len()),
-        b'\\' => 2,
-        quote @ (b'"' | b'\'') => {
+fn token_length(text: &[u8]) -> usize {
+    let run = |wanted: fn(&u8) -> bool| text.iter().position(|byte| !wanted(byte));
+    match text {
+        [b' ', ..] => run(|&byte| byte == b' '),
+        [b'/', b'*', ..] => text.windows(2).position(|pair| pair == b"*/").map(|end| end + 2),
+        [b'/', b'/', ..] => run(|&byte| byte != b'\n'),
+        [b'\\', _, ..] => Some(2),
+        [quote @ (b'"' | b'\''), ..] => {
             let mut end = 1;
-            while end < bytes.len() && bytes[end] != quote {
-                end += if bytes[end] == b'\\' { 2 } else { 1 };
+            while end < text.len() && text[end] != *quote {
+                end += if text[end] == b'\\' { 2 } else { 1 };
             }
-            end + 1
+            (end < text.len()).then_some(end + 1)
         }
-        b' ' => bytes.iter().take_while(|&&byte| byte == b' ').count(),
-        first if !first.is_ascii() => text.chars().next().map_or(1, char::len_utf8),
-        _ => bytes
-            .iter()
-            .take_while(|byte| byte.is_ascii_alphanumeric() || **byte == b'_')
-            .count()
-            .max(1),
+        _ => run(|&byte| byte.is_ascii_alphanumeric() || byte == b'_' || !byte.is_ascii())
+            .map(|length| length.max(1)),
     }
-    .min(text.len())
+    .unwrap_or(text.len())
 }
 
-/// Takes the next declaration or directive off `rest`, and yields its text and its tokens.
-fn next_item(rest: &mut &'static str) -> Option<(&'static str, Vec<&'static str>)> {
-    let mut tokens: Vec<&str> = Vec::new();
+/// Takes the next declaration or directive off `rest`, and yields its text. Its tokens replace
+/// those in `tokens`.
+fn next_item(rest: &mut &'static str, tokens: &mut Vec<&'static str>) -> Option<&'static str> {
+    let bytes = rest.as_bytes();
     let (mut start, mut at, mut depth) = (0, 0, 0);
     let (mut is_function, mut finished) = (false, false);
-    while at < rest.len() {
-        let token = &rest[at..at + token_length(&rest[at..])];
-        match token {
-            "\n" if finished || tokens.first() == Some(&"#") => break,
+    tokens.clear();
+    while at < bytes.len() {
+        let end = at + token_length(&bytes[at..]);
+        match bytes[at..end] {
+            [b'\n'] if finished || tokens.first() == Some(&"#") => break,
             // A blank line parts a comment from what follows.
-            "\n" if tokens.is_empty() && (at == start || rest[..at].ends_with('\n')) => {
-                start = at + 1
-            }
-            _ if token.starts_with([' ', '\n', '\\'])
-                || token.starts_with("/*")
-                || token.starts_with("//") => {}
+            [b'\n'] if tokens.is_empty() && (at == start || bytes[at - 1] == b'\n') => start = end,
+            [b' ' | b'\n' | b'\\', ..] | [b'/', b'*' | b'/', ..] => {}
             _ => {
-                is_function |= token == "{" && depth == 0 && tokens.last() == Some(&")");
-                depth += i32::from(token == "{") - i32::from(token == "}");
-                finished = depth == 0 && (token == ";" || (token == "}" && is_function));
-                tokens.push(token);
+                let first = bytes[at];
+                is_function |= first == b'{' && depth == 0 && tokens.last() == Some(&")");
+                depth += i32::from(first == b'{') - i32::from(first == b'}');
+                finished = depth == 0 && (first == b';' || (first == b'}' && is_function));
+                tokens.push(&rest[at..end]);
             }
         }
-        at += token.len();
+        at = end;
     }
     let text = &rest[start..at];
     *rest = &rest[at..];
-    (!tokens.is_empty()).then_some((text, tokens))
+    (!tokens.is_empty()).then_some(text)
 }
 
 /// The runtime's names that these tokens declare.

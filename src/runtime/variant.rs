@@ -1,6 +1,11 @@
 //! Settles `#ifdef A68_THREADS`, so that a program without threads carries no text about them.
 
-pub fn choose(text: &str, threads: bool) -> String {
+use std::borrow::Cow;
+
+pub fn choose(text: &str, threads: bool) -> Cow<'_, str> {
+    if !text.contains("def A68_THREADS") {
+        return text.into();
+    }
     // For each open `#if`: whether its present branch is taken, if it is one that is settled here.
     let mut open: Vec<Option<bool>> = Vec::new();
     let mut chosen = String::with_capacity(text.len());
@@ -24,7 +29,7 @@ pub fn choose(text: &str, threads: bool) -> String {
             chosen.extend([line, "\n"]);
         }
     }
-    chosen
+    chosen.into()
 }
 
 #[cfg(test)]

@@ -3,11 +3,12 @@
 use super::token::{Keyword, Kind, Token};
 use super::{DEEPEST_NESTING, MOST_ERRORS, too_deep};
 use crate::diagnostic::{Code, Diagnostic};
+use std::borrow::Cow;
 
 /// Tokens whose brackets match, having been made to where they did not.
 #[derive(Default)]
-pub struct Bracketed {
-    pub tokens: Vec<Token>,
+pub struct Bracketed<'a> {
+    pub tokens: Cow<'a, [Token]>,
     /// For each opening token, the index of its closing token; for any other, its own index. A
     /// loop is bracketed from its first word to its OD.
     pub partners: Vec<usize>,
@@ -49,32 +50,42 @@ const CLOSERS: [Kind; 7] = [
 
 const LOOP: usize = 0;
 
-fn sort_among(brackets: &[Kind], kind: &Kind) -> Option<usize> {
-    match kind {
-        Kind::Tag(_) | Kind::Bold(_) | Kind::Symbol(_) | Kind::Int(_) | Kind::Comma => None,
-        _ => brackets.iter().position(|bracket| bracket == kind),
-    }
+/// Its index in `OPENERS`.
+fn opener_sort(kind: &Kind) -> Option<usize> {
+    use Keyword::{Begin, Case, Do, If};
+    let opens = matches!(
+        kind,
+        Kind::Open | Kind::Sub | Kind::FormatOpen | Kind::Keyword(Do | Begin | If | Case)
+    );
+    if opens { OPENERS.iter().position(|opener| opener == kind) } else { None }
 }
 
-struct Matcher {
+fn closer_sort(kind: &Kind) -> Option<usize> {
+    if is_closer(kind) { CLOSERS.iter().position(|closer| closer == kind) } else { None }
+}
+
+struct Matcher<'a> {
+    /// The output borrows from these until something has to be mended.
+    input: &'a [Token],
     open: Vec<Opener>,
     /// For each sort, how many more openers than closers the whole text has, less those that have
     /// been mended. Where two brackets do not match, this tells which is at fault.
     surplus: [isize; 7],
-    output: Bracketed,
+    output: Bracketed<'a>,
 }
 
 /// Fails if the brackets are beyond mending.
-pub fn match_brackets(tokens: Vec<Token>) -> Result<Bracketed, Vec<Diagnostic>> {
+pub fn match_brackets(tokens: &[Token]) -> Result<Bracketed<'_>, Vec<Diagnostic>> {
     let mut surplus = [0; 7];
-    for token in &tokens {
-        if let Some(sort) = sort_among(&OPENERS, &token.kind) {
+    for token in tokens {
+        if let Some(sort) = opener_sort(&token.kind) {
             surplus[sort] += 1;
-        } else if let Some(sort) = sort_among(&CLOSERS, &token.kind) {
+        } else if let Some(sort) = closer_sort(&token.kind) {
             surplus[sort] -= 1;
         }
     }
-    let mut matcher = Matcher { open: Vec::new(), surplus, output: Bracketed::default() };
+    let output = Bracketed { tokens: Cow::Borrowed(&[]), ..Bracketed::default() };
+    let mut matcher = Matcher { input: tokens, open: Vec::new(), surplus, output };
     for token in tokens {
         if !matcher.take(token) || matcher.output.errors.len() >= MOST_ERRORS {
             return Err(matcher.output.errors);
@@ -83,10 +94,10 @@ pub fn match_brackets(tokens: Vec<Token>) -> Result<Bracketed, Vec<Diagnostic>> 
     Ok(matcher.output)
 }
 
-impl Matcher {
+impl Matcher<'_> {
     /// Yields whether it is worth going on.
-    fn take(&mut self, token: Token) -> bool {
-        if let Some(sort) = sort_among(&CLOSERS, &token.kind) {
+    fn take(&mut self, token: &Token) -> bool {
+        if let Some(sort) = closer_sort(&token.kind) {
             return self.take_closer(token, sort);
         }
         if let Some(stage) = loop_stage(&token.kind) {
@@ -95,12 +106,12 @@ impl Matcher {
                 Some(top) if (1..stage).contains(&top.stage) && follows_unit => top.stage = stage,
                 _ => self.open(LOOP, stage),
             }
-        } else if let Some(sort) = sort_among(&OPENERS, &token.kind) {
+        } else if let Some(sort) = opener_sort(&token.kind) {
             self.open(sort, 0);
         } else if token.kind == Kind::End && !self.open.is_empty() {
-            self.report_unclosed(&token);
+            self.report_unclosed(token);
             while !self.open.is_empty() {
-                self.supply_closer(&token);
+                self.supply_closer(token);
             }
         }
         if self.open.len() > DEEPEST_NESTING {
@@ -111,29 +122,29 @@ impl Matcher {
         true
     }
 
-    fn take_closer(&mut self, token: Token, sort: usize) -> bool {
+    fn take_closer(&mut self, token: &Token, sort: usize) -> bool {
         let mut is_reported = false;
         while let Some(top) = self.open.last().filter(|top| top.sort != sort || top.lacks_body()) {
             let is_unclosed = top.lacks_body() || self.surplus[top.sort] > 0;
             let is_spare = self.surplus[sort] < 0;
             if is_spare && !is_unclosed {
-                return self.drop_closer(&token, sort);
+                return self.drop_closer(token, sort);
             }
             if !std::mem::replace(&mut is_reported, true) {
-                self.report_unclosed(&token);
+                self.report_unclosed(token);
             }
             if !is_unclosed {
                 // Two pairs cross, and there is no telling what was meant.
                 return false;
             }
-            self.supply_closer(&token);
+            self.supply_closer(token);
             if is_spare {
                 self.surplus[sort] += 1;
                 return true;
             }
         }
         if self.open.is_empty() {
-            return !is_reported && self.drop_closer(&token, sort);
+            return !is_reported && self.drop_closer(token, sort);
         }
         self.close(token);
         true
@@ -143,12 +154,15 @@ impl Matcher {
         self.open.push(Opener { index: self.output.tokens.len(), sort, stage, is_damaged: false });
     }
 
-    fn push(&mut self, token: Token) {
+    fn push(&mut self, token: &Token) {
         self.output.partners.push(self.output.tokens.len());
-        self.output.tokens.push(token);
+        match &mut self.output.tokens {
+            Cow::Borrowed(so_far) => *so_far = &self.input[..=so_far.len()],
+            Cow::Owned(so_far) => so_far.push(token.clone()),
+        }
     }
 
-    fn close(&mut self, token: Token) {
+    fn close(&mut self, token: &Token) {
         let index = self.output.tokens.len();
         if let Some(opener) = self.open.pop() {
             self.output.partners[opener.index] = index;
@@ -162,7 +176,8 @@ impl Matcher {
         top.is_damaged = true;
         self.surplus[top.sort] -= isize::from(!top.lacks_body());
         let kind = CLOSERS[top.sort].clone();
-        self.close(Token { kind, span: found.span, comments: Vec::new() });
+        self.output.tokens.to_mut();
+        self.close(&Token { kind, span: found.span, comments: Vec::new() });
     }
 
     fn drop_closer(&mut self, token: &Token, sort: usize) -> bool {
@@ -170,6 +185,7 @@ impl Matcher {
         let error = Diagnostic::new(Code::Bracket, token.span, title)
             .label(format!("no {} is open here", OPENERS[sort].describe()));
         self.output.errors.push(error);
+        self.output.tokens.to_mut();
         self.surplus[sort] += 1;
         self.open.last_mut().map(|top| top.is_damaged = true).is_some()
     }

@@ -5,9 +5,9 @@ use super::pragmat::{Inclusion, Settings};
 use super::stropping::{Spelling, lex_detecting};
 use super::token::{Keyword, Kind, Name, Token, is_defined};
 use crate::diagnostic::{Code, Diagnostic};
+use crate::hash::{HashMap, HashSet};
 use crate::options::Stropping;
 use crate::source::{Loader, Origin, Sources, Span, decode};
-use std::collections::{HashMap, HashSet};
 
 const MOST_INCLUDES: usize = 1000;
 
@@ -55,10 +55,10 @@ pub fn read(
         sources,
         loader,
         report: dialect.report,
-        declared: HashSet::new(),
+        declared: HashSet::default(),
         open: Vec::new(),
-        included: HashSet::new(),
-        names: HashMap::new(),
+        included: HashSet::default(),
+        names: HashMap::default(),
         loads: 0,
         loaded_bytes: 0,
         has_failed: false,
@@ -78,12 +78,17 @@ impl Reader<'_> {
         self.text.incomplete |= lexed.incomplete;
         self.text.has_gaps |= lexed.has_gaps;
         self.open.push(name.to_owned());
-        let mut pragmats = lexed.pragmats.into_iter().peekable();
-        for (index, token) in lexed.tokens.into_iter().enumerate() {
-            while let Some(pragmat) = pragmats.next_if(|pragmat| pragmat.before <= index) {
-                self.obey(&pragmat);
-            }
-            self.text.tokens.push(token);
+        let (mut tokens, mut taken) = (lexed.tokens.into_iter(), 0);
+        for pragmat in lexed.pragmats {
+            let count = pragmat.before - std::mem::replace(&mut taken, pragmat.before);
+            self.text.tokens.extend(tokens.by_ref().take(count));
+            self.obey(&pragmat);
+        }
+        if self.text.tokens.is_empty() {
+            // This takes over the lexer's memory.
+            self.text.tokens = tokens.collect();
+        } else {
+            self.text.tokens.extend(tokens);
         }
         self.open.pop();
     }

@@ -3,9 +3,9 @@
 use super::stropping::{self, BoldWord, Regime, is_pragment_word, is_word_character, leading};
 use super::token::{Comment, Keyword, Kind, Name, Tag, Token};
 use crate::diagnostic::{Code, Diagnostic};
+use crate::hash::HashSet;
 use crate::options::Stropping;
 use crate::source::{File, Origin, Span};
-use std::collections::HashSet;
 
 /// A text with more is not a program, and is read no further.
 const MOST_ERRORS: usize = 1000;

@@ -80,13 +80,13 @@ fn parse_text(
         lex_prelude(options, &tokens, sources).map_err(|more| errors.extend(more)).ok()?;
     let standard_tags = slips::standard_tags(&prelude);
     let (prelude, indicants) =
-        parser::parse_prelude(prelude).map_err(|more| errors.extend(more)).ok()?;
-    let parse = |tokens| match refinement::apply(tokens) {
-        Ok(tokens) => parser::parse_program(tokens, indicants.clone(), options.is_report()),
+        parser::parse_prelude(&prelude).map_err(|more| errors.extend(more)).ok()?;
+    let parse = |tokens: &[Token]| match refinement::apply(tokens) {
+        Ok(tokens) => parser::parse_program(&tokens, indicants.clone(), options.is_report()),
         Err(error) => Outcome { tree: None, errors: vec![error] },
     };
     let context = slips::Context { sources, standard_tags, indicants: &indicants };
-    let outcome = slips::parse_minding_slips(tokens, &context, parse);
+    let outcome = slips::parse_minding_slips(&tokens, &context, parse);
     // The brackets that seem to be missing may be in the text that was refused.
     if !has_gaps || outcome.errors.iter().all(|error| error.code != Code::Bracket) {
         errors.extend(outcome.errors);
@@ -100,8 +100,9 @@ fn lex_prelude(
     program: &[Token],
     sources: &mut Sources,
 ) -> Result<Vec<Vec<Token>>, Vec<Diagnostic>> {
-    let files = crate::prelude::files(options, &sizes_used(program)).into_iter();
-    files
+    // Genie has only three sizes, whatever is written.
+    let sizes = if options.is_report() { sizes_used(program) } else { 0..=2 };
+    (crate::prelude::files(options, &sizes).into_iter())
         .map(|file| {
             lexer::lex(sources.add(&file.name, &file.text, file.origin), Dialect::default())
         })
@@ -117,7 +118,7 @@ fn too_deep(span: crate::source::Span) -> Diagnostic {
 /// The sizes that the program can reach by LONG, SHORT, LENG and SHORTEN.
 fn sizes_used(tokens: &[Token]) -> std::ops::RangeInclusive<ast::Size> {
     let furthest = |keyword: Keyword, operator: &str| {
-        let runs = tokens.split(|token| token.kind != Kind::Keyword(keyword));
+        let runs = tokens.split(|token| !token.kind.is(keyword));
         let steps =
             tokens.split(|token| !matches!(&token.kind, Kind::Bold(word) if &**word == operator));
         let furthest =

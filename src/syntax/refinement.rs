@@ -3,8 +3,9 @@
 
 use super::token::{Kind, Name, Token};
 use crate::diagnostic::{Code, Diagnostic};
+use crate::hash::HashMap;
 use crate::source::Span;
-use std::collections::HashMap;
+use std::borrow::Cow;
 
 struct Refinement<'a> {
     text: &'a [Token],
@@ -13,9 +14,9 @@ struct Refinement<'a> {
 }
 
 /// The last of the tokens is `End`.
-pub fn apply(tokens: Vec<Token>) -> Result<Vec<Token>, Diagnostic> {
+pub fn apply(tokens: &[Token]) -> Result<Cow<'_, [Token]>, Diagnostic> {
     let Some(point) = tokens.iter().position(|token| token.kind == Kind::Point) else {
-        return Ok(tokens);
+        return Ok(tokens.into());
     };
     let (program, end) = (&tokens[..point], &tokens[tokens.len() - 1]);
     let mut refinements = definitions(&tokens[point..])?;
@@ -54,12 +55,12 @@ pub fn apply(tokens: Vec<Token>) -> Result<Vec<Token>, Diagnostic> {
         return Err(Diagnostic::new(Code::Refinement, unused, "this refinement is never used"));
     }
     result.push(end.clone());
-    Ok(result)
+    Ok(result.into())
 }
 
 /// `tokens` starts at the point that ends the program.
 fn definitions(mut tokens: &[Token]) -> Result<HashMap<Name, Refinement<'_>>, Diagnostic> {
-    let mut refinements = HashMap::new();
+    let mut refinements = HashMap::default();
     loop {
         let length = tokens[1..].iter().position(|token| token.kind == Kind::Point);
         match (&tokens[1..], length) {

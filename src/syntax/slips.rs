@@ -10,8 +10,8 @@ use super::spelling;
 use super::stropping::{is_mode_standard, is_reserved};
 use super::token::{Keyword, Kind, Name, Tag, Token};
 use crate::diagnostic::{Code, Diagnostic};
+use crate::hash::HashSet;
 use crate::source::{Sources, Span};
-use std::collections::HashSet;
 
 /// The most words in a name that is looked for within a longer tag.
 const LONGEST_NAME: usize = 8;
@@ -33,21 +33,21 @@ fn key(token: &Token) -> Option<Name> {
 }
 
 pub fn parse_minding_slips(
-    tokens: Vec<Token>,
+    tokens: &[Token],
     context: &Context,
-    parse: impl Fn(Vec<Token>) -> Outcome<Unit>,
+    parse: impl Fn(&[Token]) -> Outcome<Unit>,
 ) -> Outcome<Unit> {
-    let outcome = parse(tokens.clone());
+    let outcome = parse(tokens);
     let errors = &outcome.errors;
     let is_suspect = !errors.is_empty() || tokens.windows(2).any(is_capitalised_int);
     if !is_suspect || errors.iter().any(|error| error.code == Code::Limit) {
         return outcome;
     }
-    let (mended, mut slips) = Mender::new(&tokens, context).mend(&tokens);
+    let (mended, mut slips) = Mender::new(tokens, context).mend(tokens);
     if slips.is_empty() {
         return outcome;
     }
-    let Outcome { tree, errors: remaining } = parse(mended);
+    let Outcome { tree, errors: remaining } = parse(&mended);
     let brackets =
         |errors: &[Diagnostic]| errors.iter().filter(|e| e.code == Code::Bracket).count();
     let is_better = (brackets(&remaining), remaining.len()) < (brackets(errors), errors.len());

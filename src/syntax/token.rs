@@ -18,7 +18,13 @@ pub struct Tag {
 impl Tag {
     /// `spelling` has one space between its words.
     pub fn new(spelling: &str, span: Span) -> Self {
-        Self { key: spelling.replace(' ', "").into(), spelling: spelling.into(), span }
+        let spelling = Name::from(spelling);
+        let key = if spelling.contains(' ') {
+            spelling.replace(' ', "").into()
+        } else {
+            spelling.clone()
+        };
+        Self { key, spelling, span }
     }
 }
 
@@ -111,6 +117,10 @@ pub enum Kind {
 }
 
 impl Kind {
+    pub fn is(&self, keyword: Keyword) -> bool {
+        matches!(self, Self::Keyword(word) if *word == keyword)
+    }
+
     pub fn is_equals(&self) -> bool {
         matches!(self, Self::Symbol(symbol) if &**symbol == "=")
     }

@@ -3,6 +3,8 @@
 
 mod walk;
 
+pub use walk::Parts;
+
 use crate::format;
 use crate::modes::{ModeId, Modes};
 use crate::source::Span;

@@ -1,29 +1,33 @@
 //! The parts of each construct.
 
 use super::{BindingId, Expr, Indexer, Kind, Phrase};
+use smallvec::{SmallVec, smallvec};
+
+/// Every pass asks every unit for these, and most units have few.
+pub type Parts<'a> = SmallVec<[&'a Expr; 4]>;
 
 impl Expr {
     /// The direct parts, in the order of their elaboration. The body of a routine is not one.
-    pub fn children(&self) -> Vec<&Self> {
+    pub fn children(&self) -> Parts<'_> {
         match &self.kind {
             Kind::Denotation(_)
             | Kind::Skip
             | Kind::Nil
             | Kind::Identifier(_)
-            | Kind::Routine(_) => Vec::new(),
-            Kind::Jump(_) | Kind::Stop | Kind::Pending(_) => Vec::new(),
+            | Kind::Routine(_) => SmallVec::new(),
+            Kind::Jump(_) | Kind::Stop | Kind::Pending(_) => SmallVec::new(),
             Kind::Dereference(of) | Kind::Deprocedure(of) | Kind::Unite(of) | Kind::Widen(of) => {
-                vec![of]
+                smallvec![&**of]
             }
             Kind::Row(of)
             | Kind::Void(of)
             | Kind::Unflex(of)
             | Kind::Variant(of)
-            | Kind::Stack(of) => vec![of],
-            Kind::Select { of, .. } | Kind::Leave { condition: of, .. } => vec![of],
-            Kind::Format { integers, formats, .. } => vec![integers, formats],
-            Kind::Assign { destination, source } => vec![destination, source],
-            Kind::IdentityRelation { left, right, .. } => vec![left, right],
+            | Kind::Stack(of) => smallvec![&**of],
+            Kind::Select { of, .. } | Kind::Leave { condition: of, .. } => smallvec![&**of],
+            Kind::Format { integers, formats, .. } => smallvec![&**integers, &**formats],
+            Kind::Assign { destination, source } => smallvec![&**destination, &**source],
+            Kind::IdentityRelation { left, right, .. } => smallvec![&**left, &**right],
             Kind::Generator(shape) => shape.as_deref().into_iter().collect(),
             Kind::NewRow { bounds, element } => bounds
                 .iter()
@@ -46,7 +50,9 @@ impl Expr {
             Kind::Series(series) => {
                 series.phrases.iter().flat_map(Phrase::units).chain([&series.result]).collect()
             }
-            Kind::If { condition, then, otherwise } => vec![condition, then, otherwise],
+            Kind::If { condition, then, otherwise } => {
+                smallvec![&**condition, &**then, &**otherwise]
+            }
             Kind::Case { index, cases, out } => {
                 std::iter::once(&**index).chain(cases).chain([&**out]).collect()
             }
@@ -63,7 +69,7 @@ impl Expr {
     }
 
     /// The parts of a clause of which one gives its yield. Anything else has none.
-    pub fn branches(&self) -> Vec<&Self> {
+    pub fn branches(&self) -> Parts<'_> {
         match &self.kind {
             Kind::Series(series) => {
                 let exits = series.phrases.iter().filter_map(|phrase| match phrase {
@@ -73,13 +79,13 @@ impl Expr {
                 exits.chain([&series.result]).collect()
             }
             Kind::If { .. } | Kind::Case { .. } | Kind::Conformity { .. } => {
-                self.children().split_off(1)
+                self.children()[1..].into()
             }
-            _ => Vec::new(),
+            _ => SmallVec::new(),
         }
     }
 
-    pub fn branches_mut(&mut self) -> Vec<&mut Self> {
+    pub fn branches_mut(&mut self) -> SmallVec<[&mut Self; 4]> {
         match &mut self.kind {
             Kind::Series(series) => {
                 let exits = series.phrases.iter_mut().filter_map(|phrase| match phrase {
@@ -88,12 +94,12 @@ impl Expr {
                 });
                 exits.chain([&mut series.result]).collect()
             }
-            Kind::If { then, otherwise, .. } => vec![then, otherwise],
+            Kind::If { then, otherwise, .. } => smallvec![&mut **then, &mut **otherwise],
             Kind::Case { cases, out, .. } => cases.iter_mut().chain([&mut **out]).collect(),
             Kind::Conformity { cases, out, .. } => {
                 cases.iter_mut().map(|case| &mut case.unit).chain([&mut **out]).collect()
             }
-            _ => Vec::new(),
+            _ => SmallVec::new(),
         }
     }
 
@@ -107,23 +113,25 @@ impl Expr {
 }
 
 impl Indexer {
-    pub fn units(&self) -> Vec<&Expr> {
+    pub fn units(&self) -> Parts<'_> {
         match self {
-            Self::Subscript(unit) => vec![unit],
+            Self::Subscript(unit) => smallvec![unit],
             Self::Trim { from, to, at } => {
                 [from, to, at].into_iter().filter_map(Option::as_deref).collect()
             }
-            Self::Whole => Vec::new(),
+            Self::Whole => SmallVec::new(),
         }
     }
 }
 
 impl Phrase {
-    pub fn units(&self) -> Vec<&Expr> {
+    pub fn units(&self) -> Parts<'_> {
         match self {
-            Self::Unit(unit) | Self::Exit(unit) | Self::Identity { source: unit, .. } => vec![unit],
+            Self::Unit(unit) | Self::Exit(unit) | Self::Identity { source: unit, .. } => {
+                smallvec![unit]
+            }
             Self::Variable { shape, source, .. } => shape.iter().chain(source).collect(),
-            Self::Comment(_) | Self::Label(_) | Self::Routine { .. } => Vec::new(),
+            Self::Comment(_) | Self::Label(_) | Self::Routine { .. } => SmallVec::new(),
         }
     }
 

@@ -63,7 +63,7 @@ pub fn declaration(c_type: &Type, declarator: &str) -> String {
         if declarator.starts_with('*') { format!("({declarator})") } else { declarator.to_owned() }
     };
     match c_type {
-        Type::Named(name) => format!("{name} {declarator}").trim_end().to_owned(),
+        Type::Named(name) => [name, declarator].join(if declarator.is_empty() { "" } else { " " }),
         Type::Union(_) => format!("union {declarator}"),
         Type::Pointer(to) => declaration(to, &format!("*{declarator}")),
         Type::Const(of) => match &**of {
@@ -101,8 +101,8 @@ pub struct Expressions<'a> {
     pub locals: &'a [Field],
 }
 
-impl Expressions<'_> {
-    fn operand(&self, expr: &Expr, least: u8) -> Layout {
+impl<'a> Expressions<'a> {
+    fn operand(&self, expr: &'a Expr, least: u8) -> Layout<'a> {
         if precedence(expr) >= least {
             self.layout(expr)
         } else {
@@ -110,33 +110,33 @@ impl Expressions<'_> {
         }
     }
 
-    fn list(&self, open: String, parts: &[Expr], close: &str) -> Layout {
+    fn list(&self, open: Layout<'a>, parts: &'a [Expr], close: &'a str) -> Layout<'a> {
         Layout::Row(vec![
-            open.into(),
+            open,
             separated(parts.iter().map(|part| self.layout(part)).collect()),
             close.into(),
         ])
     }
 
-    pub fn layout(&self, expr: &Expr) -> Layout {
+    pub fn layout(&self, expr: &'a Expr) -> Layout<'a> {
         Layout::Row(match expr {
-            Expr::Literal(text) | Expr::Global(text) => return (**text).into(),
+            Expr::Literal(text) | Expr::Global(text) => return (&**text).into(),
             Expr::String(bytes) => return string_literal(bytes).into(),
-            Expr::Local(local) => return (*self.locals[local.0].name).into(),
+            Expr::Local(local) => return (&*self.locals[local.0].name).into(),
             Expr::Type(c_type) => return declaration(c_type, "").into(),
-            Expr::List(parts) => return self.list("{".to_owned(), parts, "}"),
+            Expr::List(parts) => return self.list("{".into(), parts, "}"),
             Expr::Compound(c_type, parts) => {
-                return self.list(format!("({}){{", declaration(c_type, "")), parts, "}");
+                return self.list(format!("({}){{", declaration(c_type, "")).into(), parts, "}");
             }
             Expr::Binary(left, operator, right) => return self.binary(left, operator, right),
             Expr::Call(function, arguments) => {
-                vec![self.operand(function, POSTFIX), self.list("(".to_owned(), arguments, ")")]
+                vec![self.operand(function, POSTFIX), self.list("(".into(), arguments, ")")]
             }
             Expr::Member(of, name) => match &**of {
                 Expr::Prefix("*", pointer) => {
-                    vec![self.operand(pointer, POSTFIX), format!("->{name}").into()]
+                    vec![self.operand(pointer, POSTFIX), "->".into(), (&**name).into()]
                 }
-                _ => vec![self.operand(of, POSTFIX), format!(".{name}").into()],
+                _ => vec![self.operand(of, POSTFIX), ".".into(), (&**name).into()],
             },
             Expr::Index(of, index) => {
                 vec![self.operand(of, POSTFIX), "[".into(), self.layout(index), "]".into()]
@@ -168,23 +168,22 @@ impl Expressions<'_> {
         })
     }
 
-    fn binary(&self, left: &Expr, operator: &str, right: &Expr) -> Layout {
+    fn binary(&self, left: &'a Expr, operator: &'a str, right: &'a Expr) -> Layout<'a> {
         let level = binary_precedence(operator);
         if level == ASSIGNMENT {
             return Layout::Row(vec![
                 self.layout(left),
-                format!(" {operator} ").into(),
+                " ".into(),
+                operator.into(),
+                " ".into(),
                 self.layout(right),
             ]);
         }
-        let side = |operand: &Expr, least: u8| {
+        let side = |operand: &'a Expr, least: u8| {
             self.operand(operand, if is_confusing(operator, operand) { POSTFIX } else { least })
         };
         let is_associative = matches!(operator, "&&" | "||");
         let right = side(right, if is_associative { level } else { level + 1 });
-        Layout::Fill(vec![
-            Layout::Row(vec![side(left, level), format!(" {operator}").into()]),
-            right,
-        ])
+        Layout::Fill(vec![Layout::Row(vec![side(left, level), " ".into(), operator.into()]), right])
     }
 }

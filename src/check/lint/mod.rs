@@ -6,10 +6,11 @@ mod unassigned;
 
 use super::Checker;
 use crate::diagnostic::{Code, Diagnostic};
+use crate::hash::HashSet;
 use crate::modes::{self, Modes};
 use crate::source::Span;
 use crate::tree::{BindingId, BindingKind, Expr, Kind, Operation, Program};
-use std::collections::{BTreeMap, HashSet};
+use std::collections::BTreeMap;
 
 /// What the lints need to know that the typed tree does not say.
 #[derive(Default)]

@@ -5,9 +5,9 @@
 
 use super::Notes;
 use crate::diagnostic::{Code, Diagnostic};
+use crate::hash::HashMap;
 use crate::source::Span;
 use crate::tree::{BindingId, BindingKind, Expr, Kind, Phrase, Program, Role, RoutineId, Series};
-use std::collections::HashMap;
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 struct Scope {
@@ -34,7 +34,7 @@ struct Walk<'a> {
 }
 
 pub fn violations(program: &Program, notes: &Notes, code: Code) -> Vec<Diagnostic> {
-    let (declared, values) = (HashMap::new(), HashMap::new());
+    let (declared, values) = (HashMap::default(), HashMap::default());
     let mut walk = Walk {
         program,
         notes,

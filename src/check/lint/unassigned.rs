@@ -1,10 +1,10 @@
 //! Variables that are read when nothing can have been assigned to them.
 
 use crate::diagnostic::{Code, Diagnostic};
+use crate::hash::{HashMap, HashSet};
 use crate::modes::Mode;
 use crate::source::Span;
 use crate::tree::{BindingId, Expr, Kind, Phrase, Program, RoutineId};
-use std::collections::{HashMap, HashSet};
 
 struct Variable {
     owner: Option<RoutineId>,

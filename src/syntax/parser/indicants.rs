@@ -2,11 +2,12 @@
 //! in its range than it is used, so a range is scanned before it is parsed.
 
 use crate::diagnostic::{Code, Diagnostic};
+use crate::hash::{HashMap, HashSet};
 use crate::source::Span;
 use crate::syntax::brackets::is_closer;
 use crate::syntax::spelling;
 use crate::syntax::token::{Keyword, Kind, Name, Token, is_defined};
-use std::collections::{HashMap, HashSet};
+use std::borrow::Cow;
 use std::ops::Range;
 
 #[derive(Clone, Copy, Default)]
@@ -82,8 +83,8 @@ impl Indicants {
         errors: &mut Vec<Diagnostic>,
     ) -> usize {
         let mark = self.hidden.len();
-        let mut firsts: HashMap<Name, (bool, Span)> = HashMap::new();
-        let mut priorities = HashSet::new();
+        let mut firsts: HashMap<Name, (bool, Span)> = HashMap::default();
+        let mut priorities = HashSet::default();
         for (name, declared, span) in declarations(tokens, partners, start..tokens.len()) {
             let is_mode = matches!(declared, Declared::Mode);
             let (first_is_mode, first) = *firsts.entry(name.clone()).or_insert((is_mode, span));
@@ -189,13 +190,33 @@ fn is_misdefined(tokens: &[Token], index: usize) -> bool {
 }
 
 /// In `OP +=(...)` the lexer sees one symbol, where the author meant an operator and `=`.
-pub fn split_defining_symbols(tokens: Vec<Token>) -> Vec<Token> {
-    let mut result: Vec<Token> = Vec::with_capacity(tokens.len());
+pub fn split_defining_symbols(tokens: &[Token]) -> Cow<'_, [Token]> {
+    let (mut split, mut copied) = (Vec::new(), 0);
+    for (index, operator) in joined_symbols(tokens) {
+        let Span { start, end } = tokens[index].span;
+        let symbol = |text: &str, start, end| Token {
+            kind: Kind::Symbol(text.into()),
+            span: Span { start, end },
+            comments: Vec::new(),
+        };
+        split.extend_from_slice(&tokens[copied..index]);
+        split.extend([symbol(operator, start, end - 1), symbol("=", end - 1, end)]);
+        copied = index + 1;
+    }
+    if split.is_empty() {
+        return Cow::Borrowed(tokens);
+    }
+    split.extend_from_slice(&tokens[copied..]);
+    Cow::Owned(split)
+}
+
+/// Where such symbols are, each with its operator.
+fn joined_symbols(tokens: &[Token]) -> Vec<(usize, &str)> {
+    let mut joined = Vec::new();
     // Whether an OP or PRIO declaration is under way, here and within each open bracket.
     let (mut declaring, mut outer) = (false, Vec::new());
     let mut before_operator = false;
-    let mut tokens = tokens.into_iter().peekable();
-    while let Some(token) = tokens.next() {
+    for (index, token) in tokens.iter().enumerate() {
         match &token.kind {
             Kind::Keyword(Keyword::Op | Keyword::Prio) => {
                 (declaring, before_operator) = (true, true)
@@ -213,28 +234,13 @@ pub fn split_defining_symbols(tokens: Vec<Token>) -> Vec<Token> {
             Kind::Tag(_) | Kind::Becomes => before_operator = false,
             Kind::Symbol(symbol)
                 if std::mem::take(&mut before_operator)
-                    && tokens.peek().is_some_and(|next| !next.kind.is_equals()) =>
+                    && tokens.get(index + 1).is_some_and(|next| !next.kind.is_equals()) =>
             {
-                if let Some(operator) =
-                    symbol.strip_suffix('=').filter(|operator| !operator.is_empty())
-                {
-                    let middle = token.span.end - 1;
-                    result.push(Token {
-                        kind: Kind::Symbol(operator.into()),
-                        span: Span { end: middle, ..token.span },
-                        comments: Vec::new(),
-                    });
-                    result.push(Token {
-                        kind: Kind::Symbol("=".into()),
-                        span: Span { start: middle, ..token.span },
-                        comments: Vec::new(),
-                    });
-                    continue;
-                }
+                let operator = symbol.strip_suffix('=').filter(|operator| !operator.is_empty());
+                joined.extend(operator.map(|operator| (index, operator)));
             }
             _ => {}
         }
-        result.push(token);
     }
-    result
+    joined
 }

@@ -18,7 +18,9 @@ use super::{DEEPEST_NESTING, too_deep};
 use crate::diagnostic::Diagnostic;
 use crate::source::Span;
 pub use indicants::Indicants;
+use indicants::split_defining_symbols;
 use recovery::Recovery;
+use std::mem::discriminant;
 
 /// The diagnostic has been recorded.
 struct Failed;
@@ -33,8 +35,8 @@ pub struct Outcome<T> {
 }
 
 struct Parser<'a> {
-    tokens: Vec<Token>,
-    partners: Vec<usize>,
+    tokens: &'a [Token],
+    partners: &'a [usize],
     at: usize,
     /// Of the node at hand, in the syntax tree.
     depth: usize,
@@ -47,34 +49,31 @@ struct Parser<'a> {
 }
 
 /// Yields a series for each file, and the indicants that they declare.
-pub fn parse_prelude(files: Vec<Vec<Token>>) -> Result<(Vec<Series>, Indicants), Vec<Diagnostic>> {
+pub fn parse_prelude(files: &[Vec<Token>]) -> Result<(Vec<Series>, Indicants), Vec<Diagnostic>> {
     let mut indicants = Indicants::standard();
-    let files: Vec<_> = files.into_iter().map(prepare).collect::<Result<_, _>>()?;
+    let files: Vec<_> = files.iter().map(|file| split_defining_symbols(file)).collect();
+    let files: Vec<_> = files.iter().map(|file| match_brackets(file)).collect::<Result<_, _>>()?;
     for file in &files {
         indicants.declare_standard(&file.tokens, &file.partners);
     }
-    let parse = |file| {
-        let outcome = Parser::new(file, &mut indicants, false).finish(Parser::prelude_file);
+    let parse = |mut file| {
+        let outcome = Parser::new(&mut file, &mut indicants, false).finish(Parser::prelude_file);
         outcome.tree.filter(|_| outcome.errors.is_empty()).ok_or(outcome.errors)
     };
     Ok((files.into_iter().map(parse).collect::<Result<_, _>>()?, indicants))
 }
 
-pub fn parse_program(tokens: Vec<Token>, mut indicants: Indicants, strict: bool) -> Outcome<Unit> {
-    match prepare(tokens) {
-        Ok(text) => Parser::new(text, &mut indicants, strict).finish(Parser::program),
+pub fn parse_program(tokens: &[Token], mut indicants: Indicants, strict: bool) -> Outcome<Unit> {
+    match match_brackets(&split_defining_symbols(tokens)) {
+        Ok(mut text) => Parser::new(&mut text, &mut indicants, strict).finish(Parser::program),
         Err(errors) => Outcome { tree: None, errors },
     }
 }
 
-fn prepare(tokens: Vec<Token>) -> Result<Bracketed, Vec<Diagnostic>> {
-    match_brackets(indicants::split_defining_symbols(tokens))
-}
-
 impl<'a> Parser<'a> {
-    fn new(text: Bracketed, indicants: &'a mut Indicants, strict: bool) -> Self {
+    fn new(text: &'a mut Bracketed, indicants: &'a mut Indicants, strict: bool) -> Self {
         let Bracketed { tokens, partners, damaged, errors } = text;
-        let recovery = Recovery::new(&tokens, &damaged, errors);
+        let recovery = Recovery::new(tokens, damaged, std::mem::take(errors));
         Self { tokens, partners, at: 0, depth: 0, reached: 0, indicants, strict, recovery }
     }
 
@@ -120,7 +119,7 @@ impl<'a> Parser<'a> {
     }
 
     fn is(&self, index: usize, keyword: Keyword) -> bool {
-        self.kind_at(index) == &Kind::Keyword(keyword)
+        self.kind_at(index).is(keyword)
     }
 
     fn is_tag(&self, index: usize) -> bool {
@@ -140,13 +139,15 @@ impl<'a> Parser<'a> {
     }
 
     fn eat(&mut self, kind: &Kind) -> bool {
-        let found = self.kind() == kind;
+        let found = discriminant(self.kind()) == discriminant(kind) && self.kind() == kind;
         self.at += usize::from(found);
         found
     }
 
     fn eat_keyword(&mut self, keyword: Keyword) -> bool {
-        self.eat(&Kind::Keyword(keyword))
+        let found = self.is(self.at, keyword);
+        self.at += usize::from(found);
+        found
     }
 
     fn expect(&mut self, kind: &Kind) -> Parsed<()> {
@@ -171,6 +172,7 @@ impl<'a> Parser<'a> {
         while self.eat(&Kind::Comma) {
             items.push(item(self)?);
         }
+        items.shrink_to_fit();
         Ok(items)
     }
 
@@ -209,7 +211,7 @@ impl<'a> Parser<'a> {
     /// Applies `rule` with the indicants of the series that starts here in force.
     fn range<T>(&mut self, rule: impl FnOnce(&mut Self) -> Parsed<T>) -> Parsed<T> {
         let mut clashes = Vec::new();
-        let mark = self.indicants.enter(&self.tokens, &self.partners, self.at, &mut clashes);
+        let mark = self.indicants.enter(self.tokens, self.partners, self.at, &mut clashes);
         clashes.into_iter().for_each(|clash| self.report(clash));
         let parsed = rule(self);
         self.indicants.leave(mark);

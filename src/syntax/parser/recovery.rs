@@ -106,7 +106,7 @@ impl Parser<'_> {
         self.recovery.is_damaged[self.at] |= self.at_end_of_series();
         let mut names = Vec::new();
         if self.recovery.is_sound() {
-            names = declared_in(&self.tokens, &self.partners, start..self.at);
+            names = declared_in(self.tokens, self.partners, start..self.at);
             names.extend((start..self.at).filter_map(|index| self.defining_tag(index)));
         }
         Ok(Phrase::Faulty(names))

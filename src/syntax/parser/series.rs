@@ -36,6 +36,7 @@ impl Parser<'_> {
             }
         }
         phrases.extend(self.missing_last_unit(phrases.last()));
+        phrases.shrink_to_fit();
         Ok(Series { phrases })
     }
 

@@ -6,12 +6,12 @@
 
 use super::{is_mode_standard, is_reserved};
 use crate::diagnostic::Code;
+use crate::hash::HashSet;
 use crate::options::Stropping;
 use crate::source::{File, Span};
 use crate::syntax::include::declared_bold_words;
 use crate::syntax::lexer::{Dialect, Lexed, lex};
 use crate::syntax::token::{Keyword, Kind, Name, Tag, Token};
-use std::collections::HashSet;
 
 const STROPS: [char; 2] = ['\'', '.'];
 

@@ -2,9 +2,10 @@
 
 use super::{Regime, is_reserved, is_word_character, regime};
 use crate::diagnostic::{Code, Diagnostic};
+use crate::hash::HashSet;
 use crate::options::Stropping;
 use crate::syntax::token::Name;
-use std::collections::{BTreeMap, HashSet};
+use std::collections::BTreeMap;
 
 #[derive(Debug, Default)]
 pub struct Spelling {

@@ -5,14 +5,6 @@ static long long tak(long long x, long long y, long long z)
     return y < x ? tak(tak(x - 1, y, z), tak(y - 1, z, x), tak(z - 1, x, y)) : z;
 }
 
-static long long ackermann(long long m, long long n)
-{
-    if (m == 0) {
-        return n + 1;
-    }
-    return n == 0 ? ackermann(m - 1, 1) : ackermann(m - 1, ackermann(m, n - 1));
-}
-
 static long long fibonacci(long long n)
 {
     return n < 2 ? n : fibonacci(n - 1) + fibonacci(n - 2);
@@ -20,6 +12,6 @@ static long long fibonacci(long long n)
 
 int main(void)
 {
-    printf("%lld %lld %lld\n", tak(33, 22, 11), ackermann(3, 10), fibonacci(39));
+    printf("%lld %lld\n", tak(33, 22, 11), fibonacci(39));
     return 0;
 }

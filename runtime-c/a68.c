@@ -17,6 +17,7 @@
 #include "core/allocate.c"
 #include "core/control.c"
 #include "core/fault.c"
+#include "core/growth.c"
 #include "core/locks.c"
 #include "core/processes.c"
 #include "core/program.c"

@@ -5,6 +5,7 @@
 #include "config.h"
 
 #include "core/control.h"
+#include "core/growth.h"
 #include "core/heap.h"
 #include "core/integer.h"
 #include "core/parallel.h"

@@ -10,3 +10,8 @@ void a68_stray_jump(void)
 {
     a68_fault(a68_pending_jump_at, "jump to a label whose range has ended");
 }
+
+void a68_stack_overflow(a68_where at)
+{
+    a68_fault(at, "stack overflow: the recursion is too deep");
+}

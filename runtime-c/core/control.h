@@ -39,22 +39,32 @@ static inline bool a68_same_name(const void *a, const void *b)
 }
 
 #ifdef A68_THREADS
-/* Publishing the probe's address stops C compilers from turning an endless recursion into an
-   endless loop. */
-#define A68_CHECK_STACK(at)                                                                        \
-    char a68_probe;                                                                                \
-    if ((a68_self->stack_probe = (uintptr_t)&a68_probe) < a68_self->stack_limit)                   \
-    a68_fault(at, "stack overflow: the recursion is too deep")
+#define A68_WHOLE_STACK (a68_self->stack_limit)
+#define a68_stack_probe (a68_self->stack_probe)
 #else
+#define A68_WHOLE_STACK a68_port_stack_limit
+extern uintptr_t a68_stack_probe;
+#endif
+
+A68_NORETURN void a68_stack_overflow(a68_where at);
+
 /* Publishing the probe's address stops C compilers from turning an endless recursion into an
    endless loop. */
-extern uintptr_t a68_stack_probe;
-
 #define A68_CHECK_STACK(at)                                                                        \
     char a68_probe;                                                                                \
-    if ((a68_stack_probe = (uintptr_t)&a68_probe) < a68_port_stack_limit)                          \
-    a68_fault(at, "stack overflow: the recursion is too deep")
-#endif
+    if ((a68_stack_probe = (uintptr_t)&a68_probe) < A68_WHOLE_STACK)                               \
+    a68_stack_overflow(at)
+
+/* The least address that a routine may use. One that ends by calling itself passes this on. */
+typedef uintptr_t a68_stack;
+
+/* Each call is charged for, so an endless recursion faults even where it has become a loop. */
+#define A68_CHECK_DEPTH(stack, at)                                                                 \
+    do {                                                                                           \
+        char a68_probe;                                                                            \
+        if ((uintptr_t)&a68_probe < ((stack) += sizeof(void *)))                                   \
+            a68_stack_overflow(at);                                                                \
+    } while (0)
 
 /* A label that routines jump to. Its address tells one incarnation from another. */
 typedef char a68_label;

@@ -1,5 +1,6 @@
 //! Concatenations that can extend a string where it is, since `s := s + t` is `s +:= t`.
 
+use super::places::is_same_value;
 use super::{Nesting, NodeKey, key};
 use crate::hash::HashMap;
 use crate::tree::{Expr, Kind, Operation, Program};
@@ -14,7 +15,7 @@ pub fn find(program: &Program, nesting: &Nesting) -> HashMap<NodeKey, &'static s
                 chain.push((key(first), function));
                 first = left;
             }
-            if matches!(&first.kind, Kind::Dereference(name) if is_same_name(name, destination)) {
+            if matches!(&first.kind, Kind::Dereference(name) if is_same_value(name, destination)) {
                 appends.extend(chain);
             }
         }
@@ -31,15 +32,5 @@ fn concatenation(expr: &Expr) -> Option<(&'static str, &Expr)> {
         "a68_concat" => Some(("a68_append", &operands[0])),
         "a68_concat_char" => Some(("a68_append_char", &operands[0])),
         _ => None,
-    }
-}
-
-fn is_same_name(a: &Expr, b: &Expr) -> bool {
-    match (&a.kind, &b.kind) {
-        (Kind::Identifier(a), Kind::Identifier(b)) => a == b,
-        (Kind::Select { of: a, field }, Kind::Select { of: b, field: other }) => {
-            field == other && is_same_name(a, b)
-        }
-        _ => false,
     }
 }

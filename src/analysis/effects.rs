@@ -5,7 +5,7 @@ use super::nesting::known_routine;
 use super::places::{Places, variable_of};
 use super::{Contents, Nesting, NodeKey, Usage, key};
 use crate::graph::components;
-use crate::hash::{HashMap, HashSet};
+use crate::hash::HashMap;
 use crate::modes::{self, Mode, ModeId};
 use crate::runtime;
 use crate::tree::{BindingId, Expr, Kind, Operation, Parts, Phrase, Program, RoutineId};
@@ -69,7 +69,8 @@ pub struct EffectTable {
     of_unit: HashMap<NodeKey, Rc<Effects>>,
     /// What a call or other operation does itself, apart from elaborating its parts.
     of_operation: HashMap<NodeKey, Rc<Effects>>,
-    recursive: HashSet<RoutineId>,
+    /// For each routine on a cycle of calls, whether it is alone there.
+    recursive: HashMap<RoutineId, bool>,
     none: Rc<Effects>,
 }
 
@@ -101,7 +102,12 @@ impl EffectTable {
     }
 
     pub fn is_recursive(&self, routine: RoutineId) -> bool {
-        self.recursive.contains(&routine)
+        self.recursive.contains_key(&routine)
+    }
+
+    /// Whether it calls itself, and nothing else that it calls can call it.
+    pub fn recurs_directly(&self, routine: RoutineId) -> bool {
+        self.recursive.get(&routine) == Some(&true)
     }
 
     fn record(&mut self, expr: &Expr, graph: &Graph) -> Rc<Effects> {
@@ -208,8 +214,8 @@ impl Graph<'_> {
     }
 
     /// Gives each node the effects of all that it reaches, and yields the routines on cycles.
-    fn summarise(&mut self, reach: &Reach) -> HashSet<RoutineId> {
-        let mut recursive = HashSet::default();
+    fn summarise(&mut self, reach: &Reach) -> HashMap<RoutineId, bool> {
+        let mut recursive = HashMap::default();
         for group in components(&self.edges) {
             let mut all = Effects::default();
             for &node in &group {
@@ -224,7 +230,7 @@ impl Graph<'_> {
             let routines: Vec<RoutineId> = routines.collect();
             if group.len() > 1 || self.edges[group[0]].contains(&group[0]) {
                 all.may_fault = true;
-                recursive.extend(routines);
+                recursive.extend(routines.into_iter().map(|routine| (routine, group.len() == 1)));
             } else if let [routine] = routines[..] {
                 // There is one incarnation, so jumps to its labels end in it.
                 all.jumps.retain(|&label| {

@@ -1,7 +1,7 @@
 //! What can be learnt from the whole program, so that its C pays only for what it does.
 //!
 //! Each pass uses only those before it: `nesting`, `usage`, `escape`, `storage`, `effects`,
-//! `snapshots`, `ranges`, `callees`, `appends`, `displays`.
+//! `snapshots`, `ranges`, `callees`, `appends`, `displays`, `growth`.
 
 mod appends;
 mod callees;
@@ -9,6 +9,7 @@ mod contents;
 mod displays;
 mod effects;
 mod escape;
+mod growth;
 mod interval;
 mod nesting;
 mod places;
@@ -19,6 +20,7 @@ mod usage;
 
 pub use contents::Contents;
 pub use effects::{EffectTable, Effects};
+pub use growth::Growth;
 pub use nesting::{Nesting, known_routine};
 pub use places::variable_of;
 pub use ranges::Ranges;
@@ -39,6 +41,7 @@ pub struct Analysis<'a> {
     sole_routines: HashMap<BindingId, RoutineId>,
     appends: HashMap<NodeKey, &'static str>,
     stack_displays: HashSet<NodeKey>,
+    growths: growth::Growths<'a>,
 }
 
 /// Identifies a node of the tree, which does not move once it is checked.
@@ -61,7 +64,13 @@ pub fn analyse(program: &Program) -> Analysis<'_> {
     let sole_routines = callees::sole_routines(program, &nesting);
     let appends = appends::find(program, &nesting);
     let stack_displays = displays::find(program, &nesting, &contents, &reach);
+    // Processes could extend one row at once.
+    let growths = match usage.has_processes {
+        true => growth::Growths::default(),
+        false => growth::find(program, &nesting, &contents, &effects),
+    };
     Analysis {
+        growths,
         stack_displays,
         appends,
         nesting,
@@ -75,7 +84,21 @@ pub fn analyse(program: &Program) -> Analysis<'_> {
     }
 }
 
-impl Analysis<'_> {
+impl<'a> Analysis<'a> {
+    /// The row that this new one can be made by extending.
+    pub fn growth(&self, shape: &Expr) -> Option<Growth<'a>> {
+        self.growths.rows.get(&key(shape)).copied()
+    }
+
+    pub fn is_done_by_growth(&self, assignation: &Expr) -> bool {
+        self.growths.done.contains(&key(assignation))
+    }
+
+    /// Whether this dereferencing can give its variable's rows away.
+    pub fn is_moved(&self, dereference: &Expr) -> bool {
+        self.growths.moved.contains(&key(dereference))
+    }
+
     pub fn is_on_stack(&self, display: &Expr) -> bool {
         self.stack_displays.contains(&key(display))
     }
@@ -93,7 +116,7 @@ impl Analysis<'_> {
 
     /// Whether this dereferencing must copy the rows that it yields.
     pub fn takes_snapshot(&self, dereference: &Expr) -> bool {
-        self.snapshots.certain.contains(&key(dereference))
+        self.snapshots.certain.contains(&key(dereference)) && !self.is_moved(dereference)
     }
 
     /// The positions of the names that this argument must be copied if it overlaps.

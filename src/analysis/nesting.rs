@@ -30,7 +30,8 @@ pub const OUTERMOST: usize = 2;
 pub struct BindingFacts {
     pub region: RegionId,
     pub depth: usize,
-    pub used: bool,
+    /// How many applied occurrences it has.
+    pub mentions: usize,
     /// A routine other than its owner uses it.
     pub captured: bool,
     /// Its owner may use it before, or without, elaborating its declaration.
@@ -124,7 +125,7 @@ impl Nesting {
 
     /// The program's body, then those of the reached routines.
     pub fn bodies<'a>(
-        &'a self,
+        &self,
         program: &'a Program,
     ) -> impl Iterator<Item = (Option<RoutineId>, &'a Expr)> {
         std::iter::once((None, &program.body))
@@ -132,7 +133,7 @@ impl Nesting {
     }
 
     /// Every unit of those bodies, at any depth, in no particular order.
-    pub fn units<'a>(&'a self, program: &'a Program) -> impl Iterator<Item = &'a Expr> {
+    pub fn units<'a>(&self, program: &'a Program) -> impl Iterator<Item = &'a Expr> + use<'a> {
         let mut waiting: Vec<&Expr> = self.bodies(program).map(|(_, body)| body).collect();
         std::iter::from_fn(move || waiting.pop().inspect(|unit| waiting.extend(unit.children())))
     }
@@ -319,7 +320,7 @@ impl Walk<'_> {
         }
         let captor = self.routine_here().filter(|&here| self.nesting.owner(binding) != Some(here));
         let facts = &mut self.nesting.bindings[binding.0];
-        facts.used = true;
+        facts.mentions += 1;
         match captor {
             Some(here) => {
                 facts.captured = true;

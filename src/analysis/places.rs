@@ -2,7 +2,7 @@
 
 use super::Usage;
 use crate::modes::ModeId;
-use crate::tree::{BindingId, BindingKind, Expr, Kind, Program};
+use crate::tree::{BindingId, BindingKind, Expr, Kind, Name, Program};
 use std::collections::BTreeSet;
 
 /// A larger set is widened, so that no analysis takes more than linear time.
@@ -33,6 +33,23 @@ pub fn variable_of(program: &Program, name: &Expr) -> Option<BindingId> {
         Kind::Update { operands, target, .. } => variable_of(program, &operands[*target]),
         _ => variable_of(program, name.whole()?),
     }
+}
+
+/// Whether two units yield the same, and do nothing else, so long as nothing is assigned between.
+pub fn is_same_value(a: &Expr, b: &Expr) -> bool {
+    let is_same_step = match (&a.kind, &b.kind) {
+        (Kind::Identifier(a), Kind::Identifier(b)) => a == b,
+        (Kind::Denotation(a), Kind::Denotation(b)) => a == b,
+        (Kind::Select { field: a, .. }, Kind::Select { field: b, .. }) => a == b,
+        (Kind::Dereference(_), Kind::Dereference(_)) | (Kind::Unflex(_), Kind::Unflex(_)) => true,
+        (Kind::Primitive { operation: a, .. }, Kind::Primitive { operation: b, .. }) => {
+            let is_sum = |symbol: &Name| matches!(&**symbol, "a68_add" | "a68_subtract");
+            a == b && (a.is_enquiry() || a.symbol().is_some_and(is_sum))
+        }
+        _ => false,
+    };
+    let (a, b) = (a.children(), b.children());
+    is_same_step && a.len() == b.len() && a.iter().zip(b).all(|(a, b)| is_same_value(a, b))
 }
 
 impl Places {

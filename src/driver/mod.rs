@@ -149,6 +149,9 @@ fn compile(
     let compiler = if has_threads { Compiler::find(toolchain, true)? } else { compiler? };
     let runtime = cache::compiled_runtime(&compiler, scratch)?;
     let (c_file, executable) = (scratch.join("program.c"), scratch.join("program.exe"));
+    let header = scratch.join("a68.h");
+    std::fs::write(&header, crate::runtime::variant(has_threads).header_for(&text))
+        .map_err(trouble_with("write", &header))?;
     std::fs::write(&c_file, text).map_err(trouble_with("write", &c_file))?;
     compiler.link(&c_file, &runtime, &executable)?;
     Ok(executable)

@@ -96,7 +96,10 @@ impl Emitter<'_> {
             Kind::Dereference(_) => self.analysis.takes_snapshot(source),
             _ => false,
         };
-        if is_flat_row && is_new { value } else { self.own(referent, value, self.at(source.span)) }
+        if (is_flat_row && is_new) || self.analysis.is_moved(source) {
+            return value;
+        }
+        self.own(referent, value, self.at(source.span))
     }
 
     /// A copy of a value, as deep as the rows that a name of this mode has to itself.

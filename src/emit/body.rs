@@ -24,6 +24,8 @@ pub struct Body {
     pub frames: HashMap<FrameId, Expr>,
     /// The parameter that says where the caller is, in a helper or a routine of the prelude.
     pub at: Option<Local>,
+    /// The parameter that limits the depth of recursion, if there is one.
+    pub stack: Option<Expr>,
     /// Locals that keep their value once they are set.
     pub stable: HashSet<Local>,
     /// Locals that stand for nothing in the program.

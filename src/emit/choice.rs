@@ -72,8 +72,9 @@ impl Emitter<'_> {
                 continue;
             }
             let body = self.branch(|emitter| {
-                if let Some(binding) =
-                    case.binding.filter(|&binding| emitter.analysis.nesting.binding(binding).used)
+                if let Some(binding) = case
+                    .binding
+                    .filter(|&binding| emitter.analysis.nesting.binding(binding).mentions > 0)
                 {
                     let value = emitter.member_or_part(united.clone(), subject.mode, case.mode);
                     emitter.initialise(binding, value, usize::MAX);

@@ -167,20 +167,17 @@ impl Emitter<'_> {
         let name = self.once(
             Made::Descriptor(object),
             |emitter| format!("{}_type", emitter.object_words(object)),
-            |emitter, name| {
-                let initialiser = c::call(
-                    "A68_TYPE",
-                    vec![c::Expr::Type(emitter.object_type(object)), emitter.tracer(object)],
-                );
-                let variable = Field { name: name.clone(), c_type: c::named("a68_type") };
-                emitter.statics.push(Static {
-                    variable,
-                    initialiser: Some(initialiser),
-                    contents: None,
-                });
-            },
+            |emitter, name| emitter.describe_type(object, name, "a68_type"),
         );
         c::Expr::Global(name).address()
+    }
+
+    /// Declares a `record` about such objects. Its initialiser is the macro of the same name.
+    pub(super) fn describe_type(&mut self, object: Object, name: &c::Name, record: &str) {
+        let arguments = vec![c::Expr::Type(self.object_type(object)), self.tracer(object)];
+        let variable = Field { name: name.clone(), c_type: c::named(record) };
+        let initialiser = Some(c::call(&record.to_uppercase(), arguments));
+        self.statics.push(Static { variable, initialiser, contents: None });
     }
 
     /// A pointer to a new, zeroed object.

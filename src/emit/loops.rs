@@ -14,7 +14,8 @@ struct Progression {
 
 impl Emitter<'_> {
     pub(super) fn loop_clause(&mut self, expr: &Expr, clause: &Loop) {
-        let counter = clause.counter.filter(|&counter| self.analysis.nesting.binding(counter).used);
+        let counter =
+            clause.counter.filter(|&counter| self.analysis.nesting.binding(counter).mentions > 0);
         let progression = self.progression(clause);
         let counts = counter.is_some() || progression.to.is_some();
         let name = clause

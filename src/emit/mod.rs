@@ -10,6 +10,7 @@ mod body;
 mod choice;
 mod constant;
 mod flatten;
+mod growth;
 mod heap;
 mod jump;
 mod loops;
@@ -23,6 +24,7 @@ mod routine;
 mod row;
 mod series;
 mod slice;
+mod stack;
 mod threads;
 mod tidy;
 mod transput;
@@ -53,6 +55,7 @@ enum Made {
     New(heap::Object),
     Trace(heap::Object),
     NewRow(ModeId),
+    Grow(ModeId, bool),
     Fill(ModeId),
     Copy(ModeId, bool),
     Footprint(types::RowType),

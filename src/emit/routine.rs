@@ -97,9 +97,7 @@ impl Emitter<'_> {
             self.function(&self.routine_name(routine), storage, result_type, |emitter| {
                 emitter.body.routine = Some(routine);
                 emitter.parameters(routine);
-                if emitter.checks() && emitter.analysis.effects.is_recursive(routine) {
-                    emitter.run(c::call("A68_CHECK_STACK", vec![emitter.at(text.span)]));
-                }
+                emitter.check_stack(routine);
                 if emitter.analysis.effects.is_recursive(routine) {
                     emitter.poll();
                 }
@@ -206,6 +204,7 @@ impl Emitter<'_> {
             self.separate_arguments(routine, arguments, &mut values);
             values.splice(..0, self.environ(routine));
             values.extend(self.takes_where(routine).then(|| self.at(expr.span)));
+            values.extend(self.stack_argument(routine));
             c::call(&self.routine_name(routine), values)
         } else if let Some(routine) = self.analysis.sole_routine(callee) {
             let mut values = self.operands(&expr.children());

@@ -203,6 +203,9 @@ impl Emitter<'_> {
         bounds: &[(Expr, Expr)],
         element: Option<&Expr>,
     ) -> c::Expr {
+        if let Some(growth) = self.analysis.growth(expr) {
+            return self.grown_row(expr, growth);
+        }
         let (mut values, at) = (self.operands(&expr.children()), self.at(expr.span));
         let shape = element.map(|element| (values.split_off(2 * bounds.len()).remove(0), element));
         let shape = shape.map(|(value, element)| self.keep("shape", element.mode, value));

@@ -38,6 +38,7 @@ impl Emitter<'_> {
             Kind::Void(of) => self.statement(of),
             Kind::Skip | Kind::Denotation(_) | Kind::Identifier(_)
                 if matches!(to, Destination::Nowhere) => {}
+            Kind::Assign { .. } if self.analysis.is_done_by_growth(expr) => self.check_start(expr),
             Kind::Assign { destination, source } if matches!(to, Destination::Nowhere) => {
                 drop(self.assignation(expr, destination, source, false))
             }

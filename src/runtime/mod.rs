@@ -91,6 +91,26 @@ impl Index {
 
     /// The text of all that these names need.
     pub fn part<'a>(&self, names: impl IntoIterator<Item = &'a str>) -> String {
+        self.part_within(names, |_| true)
+    }
+
+    /// As much of `a68.h` as this C needs. The whole takes a C compiler longer than a small program.
+    pub fn header_for(&self, c: &str) -> String {
+        let words = c.split(|c: char| !c.is_ascii_alphanumeric() && c != '_');
+        // Any name of config.h brings the standard headers with it.
+        let names = words.filter(|word| split::is_ours(word)).chain(["A68_POSIX"]);
+        self.part_within(names, |item| item.is_public)
+    }
+
+    fn part_within<'a>(
+        &self,
+        names: impl IntoIterator<Item = &'a str>,
+        is_eligible: fn(&Item) -> bool,
+    ) -> String {
+        let items_of = |name: &str| {
+            let items = self.by_name.get(name).into_iter().flatten().copied();
+            items.filter(move |&index| is_eligible(&self.items[index]))
+        };
         let roots = names
             .into_iter()
             .filter_map(|name| self.by_name.get_key_value(name))
@@ -99,13 +119,13 @@ impl Index {
         // A kept `#if` or `#include` may mention further names, and so may keep more groups.
         loop {
             let mentions = |name: &str| {
-                self.items_of(name)
+                items_of(name)
                     .flat_map(|index| self.items[index].mentions.iter().copied())
                     .collect()
             };
             let needed = closure(names.iter().copied(), mentions);
-            let kept = self
-                .with_surroundings(needed.iter().flat_map(|name| self.items_of(name)).collect());
+            let kept =
+                self.with_surroundings(needed.iter().flat_map(|name| items_of(name)).collect());
             let further = kept
                 .iter()
                 .flat_map(|&index| &self.items[index].mentions)
@@ -116,10 +136,6 @@ impl Index {
                 return self.text(&kept);
             }
         }
-    }
-
-    fn items_of(&self, name: &str) -> impl Iterator<Item = usize> + use<'_> {
-        self.by_name.get(name).into_iter().flatten().copied()
     }
 
     /// Adds the lines that declare nothing, from the groups and files that anything is kept in.

@@ -19,6 +19,8 @@ pub struct Item {
     pub declares: Vec<&'static str>,
     pub mentions: Vec<&'static str>,
     pub takes_where: bool,
+    /// Whether `a68.h` has it.
+    pub is_public: bool,
     /// The file and the `#if` groups that it is in, outermost first.
     pub groups: Vec<usize>,
 }
@@ -51,6 +53,7 @@ impl Splitter<'_> {
         if !self.seen.insert(path.to_owned()) {
             return;
         }
+        let first = self.items.len();
         let mut groups = [conditions, &[self.new_group()]].concat();
         let mut rest = without_guard(text);
         let mut tokens = Vec::new();
@@ -80,16 +83,20 @@ impl Splitter<'_> {
                 declares: declared(&tokens),
                 mentions,
                 takes_where,
+                is_public: false,
                 groups: groups.clone(),
             });
             if part == Part::Closes {
                 groups.pop();
             }
         }
+        if path == "a68.h" {
+            self.items[first..].iter_mut().for_each(|item| item.is_public = true);
+        }
     }
 }
 
-fn is_ours(token: &str) -> bool {
+pub fn is_ours(token: &str) -> bool {
     matches!(token.as_bytes(), [b'a' | b'A', b'6', b'8', b'_', ..] | b"AT")
 }
 

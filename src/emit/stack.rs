@@ -1,0 +1,44 @@
+//! Checking the depth of recursion.
+//!
+//! An endless recursion must be a fault, so the usual check stops C compilers from turning a tail
+//! call into a jump. A routine that ends by calling itself would lose much by that. It passes down a
+//! limit instead, which each call tightens, whether or not it takes any stack.
+
+use super::Emitter;
+use crate::analysis::known_routine;
+use crate::c;
+use crate::tree::{Expr, Kind, RoutineId};
+
+impl Emitter<'_> {
+    /// Adds the routine's last parameter, if it passes a limit.
+    pub(super) fn check_stack(&mut self, routine: RoutineId) {
+        let at = self.at(self.program[routine].span);
+        if self.passes_stack(routine) {
+            let stack = self.raw_parameter("stack", c::named("a68_stack"), None);
+            self.body.stack = Some(stack.clone());
+            self.run(c::call("A68_CHECK_DEPTH", vec![stack, at]));
+        } else if self.checks() && self.analysis.effects.is_recursive(routine) {
+            self.run(c::call("A68_CHECK_STACK", vec![at]));
+        }
+    }
+
+    /// The last argument of a call of this routine, if it passes a limit.
+    pub(super) fn stack_argument(&self, routine: RoutineId) -> Option<c::Expr> {
+        let own = self.body.stack.clone().filter(|_| self.body.routine == Some(routine));
+        self.passes_stack(routine).then(|| own.unwrap_or_else(|| c::global("A68_WHOLE_STACK")))
+    }
+
+    fn passes_stack(&self, routine: RoutineId) -> bool {
+        self.checks()
+            && self.analysis.effects.recurs_directly(routine)
+            && !self.analysis.nesting.routine(routine).used_as_value
+            && self.ends_by_calling(&self.program[routine].body, routine)
+    }
+
+    fn ends_by_calling(&self, unit: &Expr, routine: RoutineId) -> bool {
+        match &unit.kind {
+            Kind::Call { callee, .. } => known_routine(self.program, callee) == Some(routine),
+            _ => unit.branches().into_iter().any(|branch| self.ends_by_calling(branch, routine)),
+        }
+    }
+}

@@ -13,10 +13,21 @@
 #include <stdint.h>
 #include <string.h>
 
+#ifndef A68_INT_BITS
+#define A68_INT_BITS 64
+#endif
+#ifndef A68_REAL_BITS
+#define A68_REAL_BITS 64
+#endif
+
+#ifdef A68_FREESTANDING
+#define A68_POSIX 0
+#else
 #if (defined(__unix__) || defined(__linux__) || defined(__APPLE__)) && !defined(__wasi__)
 #define A68_POSIX 1
 #else
 #define A68_POSIX 0
+#endif
 #endif
 
 /* Whether GNU C's attributes and builtins may be used. -DA68_PORTABLE forbids them. */

@@ -25,7 +25,10 @@ mod source;
 mod syntax;
 mod tree;
 
-pub use options::{Checks, Linkage, Messages, Options, Processes, Standard, Stropping, Warnings};
+pub use options::{
+    Checks, IntBits, Linkage, Machine, Messages, Options, Processes, RealBits, Settings, Standard,
+    Stropping, Warnings,
+};
 pub use source::{Loader, NoIncludes};
 
 use diagnostic::Diagnostic;
@@ -60,8 +63,7 @@ pub fn check(
     loader: &(dyn Loader + Sync),
     options: Options,
 ) -> Result<String, Refusal> {
-    with_checked(name, bytes, loader, options, Memory::Free, |_, _| ())
-        .map(|((), warnings)| warnings)
+    Settings::from(options).check(name, bytes, loader)
 }
 
 /// Translates the program whose file has this name and these contents.
@@ -71,7 +73,20 @@ pub fn translate(
     loader: &(dyn Loader + Sync),
     options: Options,
 ) -> Result<Translation, Refusal> {
-    translate_with(name, bytes, loader, options, Memory::Free)
+    translate_with(name, bytes, loader, options.into(), Memory::Free)
+}
+
+impl Settings {
+    /// As [`check`].
+    pub fn check(
+        self,
+        name: &str,
+        bytes: &[u8],
+        loader: &(dyn Loader + Sync),
+    ) -> Result<String, Refusal> {
+        with_checked(name, bytes, loader, self, Memory::Free, |_, _| ())
+            .map(|((), warnings)| warnings)
+    }
 }
 
 /// What becomes of the trees that a translation builds.
@@ -94,11 +109,11 @@ fn translate_with(
     name: &str,
     bytes: &[u8],
     loader: &(dyn Loader + Sync),
-    options: Options,
+    options: Settings,
     memory: Memory,
 ) -> Result<Translation, Refusal> {
     let (c, warnings) = with_checked(name, bytes, loader, options, memory, |program, sources| {
-        let analysis = analysis::analyse(program);
+        let analysis = analysis::analyse(program, options);
         let items = emit::emit(program, &analysis, sources, options);
         let c = c::print(&items);
         memory.release((analysis, items));
@@ -111,7 +126,7 @@ fn with_checked<T: Send>(
     name: &str,
     bytes: &[u8],
     loader: &(dyn Loader + Sync),
-    options: Options,
+    options: Settings,
     memory: Memory,
     then: impl Fn(&tree::Program, &Sources) -> T + Sync,
 ) -> Result<(T, String), Refusal> {
@@ -134,7 +149,7 @@ fn with_checked<T: Send>(
     };
     std::thread::scope(|scope| {
         // The runtime is indexed while the program is parsed, or failing that when it is needed.
-        let _ = std::thread::Builder::new().spawn_scoped(scope, runtime::index);
+        let _ = std::thread::Builder::new().spawn_scoped(scope, || runtime::index(options));
         match std::thread::Builder::new().stack_size(STACK_BYTES).spawn_scoped(scope, work) {
             Ok(thread) => thread.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)),
             // Where there is no memory for such a stack, or no threads, ordinary programs still work.

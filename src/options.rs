@@ -83,7 +83,45 @@ pub enum Messages {
     Json,
 }
 
-/// How to translate.
+/// The size of INT and BITS.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, clap::ValueEnum)]
+pub enum IntBits {
+    #[default]
+    #[value(name = "64")]
+    Bits64 = 64,
+    #[value(name = "32")]
+    Bits32 = 32,
+    #[value(name = "16")]
+    Bits16 = 16,
+}
+
+impl IntBits {
+    pub(crate) fn holds(self, value: i128) -> bool {
+        matches!(value >> (self as u32 - 1), 0 | -1)
+    }
+}
+
+/// The size of REAL.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, clap::ValueEnum)]
+pub enum RealBits {
+    #[default]
+    #[value(name = "64")]
+    Bits64 = 64,
+    #[value(name = "32")]
+    Bits32 = 32,
+}
+
+/// What the program will run on.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub struct Machine {
+    pub int_bits: IntBits,
+    pub real_bits: RealBits,
+    /// There is no operating system: the user supplies the board's functions.
+    pub freestanding: bool,
+}
+
+/// The commonest choices. [`Settings`] has them all.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Options {
     pub standard: Standard,
@@ -95,7 +133,38 @@ pub struct Options {
     pub messages: Messages,
 }
 
-impl Options {
+/// How to translate. Start from the default, and set the fields that you want.
+#[derive(Clone, Copy, Debug, Default)]
+#[non_exhaustive]
+pub struct Settings {
+    pub standard: Standard,
+    pub stropping: Stropping,
+    pub checks: Checks,
+    pub processes: Processes,
+    pub runtime: Linkage,
+    pub warnings: Warnings,
+    pub messages: Messages,
+    pub machine: Machine,
+}
+
+impl From<Options> for Settings {
+    fn from(options: Options) -> Self {
+        let Options { standard, stropping, checks, processes, runtime, warnings, messages } =
+            options;
+        Self {
+            standard,
+            stropping,
+            checks,
+            processes,
+            runtime,
+            warnings,
+            messages,
+            ..Self::default()
+        }
+    }
+}
+
+impl Settings {
     pub(crate) fn is_report(self) -> bool {
         self.standard == Standard::Report
     }

@@ -1,6 +1,6 @@
 //! The text of the standard environment, which is embedded from `prelude/`.
 
-use crate::options::Options;
+use crate::options::Settings;
 use crate::source::Origin;
 use std::ops::RangeInclusive;
 
@@ -13,7 +13,7 @@ pub struct File {
 }
 
 /// The files for a program that can reach these sizes.
-pub fn files(options: Options, sizes: &RangeInclusive<i8>) -> Vec<File> {
+pub fn files(options: Settings, sizes: &RangeInclusive<i8>) -> Vec<File> {
     let mut files = Vec::new();
     for (path, text) in FILES {
         if !path.ends_with(".a68") || (path.starts_with("report/") && !options.is_report()) {

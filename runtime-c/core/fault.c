@@ -11,7 +11,8 @@ void a68_fault_int(a68_int number)
 {
     char digits[24];
     size_t start = sizeof digits;
-    a68_unsigned rest = number < 0 ? 0 - (a68_unsigned)number : (a68_unsigned)number;
+    a68_unsigned rest =
+        number < 0 ? (a68_unsigned)(0 - (a68_unsigned)number) : (a68_unsigned)number;
     do {
         digits[--start] = (char)('0' + rest % 10);
         rest /= 10;

@@ -171,7 +171,7 @@ static inline a68_bits a68_bits_shift_left(a68_bits b, a68_int n)
     if (n <= -A68_BITS_WIDTH || n >= A68_BITS_WIDTH) {
         return 0;
     }
-    return n >= 0 ? b << n : b >> -n;
+    return (a68_bits)(n >= 0 ? (b + 0u) << n : (b + 0u) >> -n);
 }
 
 static inline a68_bits a68_bits_shift_right(a68_bits b, a68_int n)
@@ -207,7 +207,7 @@ static inline a68_bits a68_bits_set(a68_int n, a68_bits b, a68_where at)
 
 static inline a68_bits a68_bits_clear(a68_int n, a68_bits b, a68_where at)
 {
-    return b & ~a68_bits_mask(n, at);
+    return b & (a68_bits)~a68_bits_mask(n, at);
 }
 
 static inline a68_bits a68_bits_rotate_left(a68_bits b, a68_int n)

@@ -14,17 +14,37 @@ static inline size_t a68_count(a68_bounds bounds)
     return bounds.upb > bounds.below ? (size_t)(bounds.upb - bounds.below) : 0;
 }
 
-/* The bounds [lwb : upb], whose count must fit a size_t. */
+static inline a68_unsigned a68_distance(a68_int from, a68_int to)
+{
+    return (a68_unsigned)((a68_unsigned)to - (a68_unsigned)from);
+}
+
+/* The most elements in one dimension: their number fits both a68_int and ptrdiff_t. */
+#if A68_INT_BITS == 64
+#define A68_LONGEST_ROW (SIZE_MAX / 4)
+#else
+#define A68_LONGEST_ROW (SIZE_MAX / 4 < A68_MAX_INT ? SIZE_MAX / 4 : (size_t)A68_MAX_INT)
+#endif
+
+/* The bounds [lwb : upb]. */
 static inline a68_bounds a68_span(a68_int lwb, a68_int upb, a68_where at)
 {
     a68_bounds bounds;
-    if (lwb == A68_MIN_INT ||
-        (upb >= lwb && (a68_unsigned)upb - (a68_unsigned)lwb >= SIZE_MAX / 4)) {
+    if (lwb == A68_MIN_INT || (upb >= lwb && a68_distance(lwb, upb) >= A68_LONGEST_ROW)) {
         a68_fault_with(at, "the bounds [#:#] are too large", lwb, upb, 0);
     }
     bounds.below = lwb - 1;
     bounds.upb = upb;
     return bounds;
+}
+
+/* A number of elements, as ELEMS gives it. */
+static inline a68_int a68_elems(size_t count, a68_where at)
+{
+    if (count > (a68_unsigned)A68_MAX_INT) {
+        a68_fault(at, "the row has more than max int elements");
+    }
+    return (a68_int)count;
 }
 
 /* The number of elements in `count` rows with these bounds. */
@@ -52,7 +72,7 @@ static inline ptrdiff_t a68_trim(a68_bounds *bounds, a68_int from, a68_int to, a
     }
     bounds->below = 0;
     if (to < from) {
-        a68_unsigned shortfall = (a68_unsigned)from - 1 - (a68_unsigned)to;
+        a68_unsigned shortfall = a68_distance(to, from) - 1;
         bounds->upb = shortfall > A68_MAX_INT ? -A68_MAX_INT : -(a68_int)shortfall;
         return 0;
     }

@@ -2,6 +2,9 @@
 
 a68_string a68_new_string(size_t length, a68_where at)
 {
+#if A68_INT_BITS < 64
+    a68_elems(length, at);
+#endif
     return a68_string_over(a68_new_plain(1, length, at), length);
 }
 
@@ -146,6 +149,9 @@ static A68_NOINLINE a68_char *a68_move_to_new_storage(const a68_char *old, size_
 a68_char *a68_make_room(a68_char *chars, size_t length, size_t extra, const void *kept,
                         a68_where at)
 {
+#if A68_INT_BITS < 64
+    a68_elems(length + extra, at);
+#endif
     return a68_take_room_after(a68_string_over(chars, length), extra)
                ? chars
                : a68_move_to_new_storage(chars, length, extra, kept, at);

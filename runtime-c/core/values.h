@@ -4,21 +4,56 @@
 
 #include "../config.h"
 
+#if A68_INT_BITS == 64
 typedef int64_t a68_int;
 typedef uint64_t a68_unsigned;
-typedef uint64_t a68_bits;
-typedef double a68_real;
-typedef bool a68_bool;
-typedef unsigned char a68_char;
-
 #define A68_MAX_INT INT64_MAX
 #define A68_MIN_INT INT64_MIN
-#define A68_BITS_WIDTH 64
 #define A68_MAX_BITS UINT64_MAX
-#define A68_NULL_CHARACTER 0
+#elif A68_INT_BITS == 32
+typedef int32_t a68_int;
+typedef uint32_t a68_unsigned;
+#define A68_MAX_INT INT32_MAX
+#define A68_MIN_INT INT32_MIN
+#define A68_MAX_BITS UINT32_MAX
+#elif A68_INT_BITS == 16
+typedef int16_t a68_int;
+typedef uint16_t a68_unsigned;
+#define A68_MAX_INT INT16_MAX
+#define A68_MIN_INT INT16_MIN
+#define A68_MAX_BITS UINT16_MAX
+#else
+#error "A68_INT_BITS must be 64, 32 or 16"
+#endif
+
+#if A68_REAL_BITS == 64
+#if DBL_MANT_DIG == 53
+typedef double a68_real;
+#else
+#error "this C compiler's double does not have 64 bits: translate with --real-bits 32"
+#endif
 #define A68_MAX_REAL DBL_MAX
 #define A68_MIN_REAL DBL_MIN
 #define A68_SMALL_REAL DBL_EPSILON
+#elif A68_REAL_BITS == 32
+#if FLT_MANT_DIG == 24
+typedef float a68_real;
+#else
+#error "this C compiler's float does not have 32 bits"
+#endif
+#define A68_MAX_REAL FLT_MAX
+#define A68_MIN_REAL FLT_MIN
+#define A68_SMALL_REAL FLT_EPSILON
+#else
+#error "A68_REAL_BITS must be 64 or 32"
+#endif
+
+typedef a68_unsigned a68_bits;
+typedef bool a68_bool;
+typedef unsigned char a68_char;
+
+#define A68_BITS_WIDTH A68_INT_BITS
+#define A68_NULL_CHARACTER 0
 #define A68_PI ((a68_real)3.14159265358979323846)
 
 typedef struct {

@@ -3,6 +3,7 @@
 use super::Usage;
 use crate::hash::{HashMap, HashSet};
 use crate::modes::{Mode, ModeId, Modes};
+use crate::runtime::Index;
 use std::cell::{OnceCell, RefCell};
 use std::collections::BTreeSet;
 
@@ -32,6 +33,7 @@ pub struct Holds {
 
 pub struct Contents<'a> {
     modes: &'a Modes,
+    pub(super) runtime: &'a Index,
     mutated: HashSet<ModeId>,
     /// Deflexed modes of row that some name or the stack has as its own, and so may lend out.
     lent: HashSet<ModeId>,
@@ -40,11 +42,12 @@ pub struct Contents<'a> {
 }
 
 impl<'a> Contents<'a> {
-    pub fn new(modes: &'a Modes, usage: &Usage) -> Self {
+    pub fn new(modes: &'a Modes, usage: &Usage, runtime: &'a Index) -> Self {
         let (known, borrowing) =
             (modes.ids().map(|_| OnceCell::new()).collect(), RefCell::default());
         let mut contents = Self {
             modes,
+            runtime,
             mutated: usage.mutated.clone(),
             lent: usage.displayed.clone(),
             known,
@@ -93,7 +96,7 @@ impl<'a> Contents<'a> {
             Mode::Ref(_) => Holds { pointers: true, links: true, ..scalar },
             Mode::Proc { .. } => Holds { pointers: true, links: true, routines: true, ..scalar },
             Mode::Opaque(c_type) => {
-                let pointers = crate::runtime::index().declares(&format!("{c_type}_trace"));
+                let pointers = self.runtime.declares(&format!("{c_type}_trace"));
                 Holds { pointers, links: pointers, routines: pointers, ..scalar }
             }
             Mode::Struct(_) => self.combined(mode),

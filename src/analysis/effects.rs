@@ -7,7 +7,6 @@ use super::{Contents, Nesting, NodeKey, Usage, key};
 use crate::graph::components;
 use crate::hash::HashMap;
 use crate::modes::{self, Mode, ModeId};
-use crate::runtime;
 use crate::tree::{BindingId, Expr, Kind, Operation, Parts, Phrase, Program, RoutineId};
 use std::collections::BTreeSet;
 use std::rc::Rc;
@@ -363,7 +362,7 @@ impl Graph<'_> {
         };
         // A function of values that yields a string is a conversion, and can only run out of memory.
         let converts = result == modes::STRING && !worldly;
-        Effects { may_fault: !converts && runtime::index().may_fault(symbol), ..effects }
+        Effects { may_fault: !converts && self.contents.runtime.may_fault(symbol), ..effects }
     }
 
     /// The runtime may read and write all that these lead to.

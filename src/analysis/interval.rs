@@ -1,5 +1,7 @@
 //! Arithmetic on the least and greatest values that an INT may have.
 
+use crate::options::IntBits;
+
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Interval {
     pub least: i128,
@@ -7,6 +9,7 @@ pub struct Interval {
 }
 
 impl Interval {
+    /// Whatever the size of INT.
     pub const ANY: Self = Self { least: i64::MIN as i128, most: i64::MAX as i128 };
 
     pub fn only(value: i128) -> Self {
@@ -21,12 +24,13 @@ impl Interval {
         (self.least == self.most).then_some(self.least)
     }
 
-    pub fn contains(self, value: i128) -> bool {
+    #[cfg(test)]
+    fn contains(self, value: i128) -> bool {
         (self.least..=self.most).contains(&value)
     }
 
-    pub fn fits(self) -> bool {
-        Self::ANY.contains(self.least) && Self::ANY.contains(self.most)
+    pub fn fits(self, size: IntBits) -> bool {
+        size.holds(self.least) && size.holds(self.most)
     }
 
     /// What is left once an overflow has been ruled out by a check.

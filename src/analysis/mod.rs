@@ -28,6 +28,7 @@ pub use storage::{FrameId, Home, Storage};
 pub use usage::Usage;
 
 use crate::hash::{HashMap, HashSet};
+use crate::options::Settings;
 use crate::tree::{BindingId, Expr, Kind, Program, RoutineId};
 
 pub struct Analysis<'a> {
@@ -52,15 +53,15 @@ pub fn key(expr: &Expr) -> NodeKey {
     NodeKey(std::ptr::from_ref(expr).addr())
 }
 
-pub fn analyse(program: &Program) -> Analysis<'_> {
+pub fn analyse(program: &Program, options: Settings) -> Analysis<'_> {
     let nesting = Nesting::of(program);
     let usage = Usage::of(program, &nesting);
-    let contents = Contents::new(&program.modes, &usage);
+    let contents = Contents::new(&program.modes, &usage, crate::runtime::index(options));
     let reach = escape::Reach::of(program, &nesting, &contents);
     let storage = Storage::of(program, &nesting, &reach);
     let effects = EffectTable::of(program, &nesting, &contents, &reach);
     let snapshots = snapshots::find(program, &nesting, &usage, &contents, &reach, &effects);
-    let ranges = Ranges::of(program, &nesting, &usage);
+    let ranges = Ranges::of(program, &nesting, &usage, options.machine.int_bits);
     let sole_routines = callees::sole_routines(program, &nesting);
     let appends = appends::find(program, &nesting);
     let stack_displays = displays::find(program, &nesting, &contents, &reach);

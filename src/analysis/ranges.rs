@@ -5,6 +5,7 @@ use super::interval::Interval;
 use super::{Nesting, NodeKey, Usage, key};
 use crate::hash::{HashMap, HashSet};
 use crate::modes::{self, Mode};
+use crate::options::IntBits;
 use crate::tree::{
     BindingId, BindingKind, Denotation, Expr, Indexer, Kind, Loop, Operation, Parts, Phrase,
     Program, RoutineId,
@@ -26,11 +27,12 @@ pub struct Ranges {
 }
 
 impl Ranges {
-    pub fn of(program: &Program, nesting: &Nesting, usage: &Usage) -> Self {
+    pub fn of(program: &Program, nesting: &Nesting, usage: &Usage, int_bits: IntBits) -> Self {
         let mut walk = Walk {
             program,
             nesting,
             usage,
+            int_bits,
             routine: None,
             integers: HashMap::default(),
             declared_bounds: HashMap::default(),
@@ -111,6 +113,7 @@ struct Walk<'a> {
     program: &'a Program,
     nesting: &'a Nesting,
     usage: &'a Usage,
+    int_bits: IntBits,
     routine: Option<RoutineId>,
     integers: HashMap<BindingId, Value>,
     declared_bounds: HashMap<BindingId, Vec<(Value, Value)>>,
@@ -223,7 +226,7 @@ impl Walk<'_> {
                 let Some((result, is_defined)) = arithmetic(symbol, values) else {
                     return Value::ANY;
                 };
-                if is_defined && result.interval.fits() {
+                if is_defined && result.interval.fits(self.int_bits) {
                     self.ranges.safe.insert(key(expr));
                 }
                 Value { interval: result.interval.clipped(), ..result }
@@ -297,7 +300,7 @@ impl Walk<'_> {
         let by = clause.by.as_ref().map_or(one, |by| self.expr(by)).interval;
         let to = clause.to.as_ref().map_or(Value::ANY, |to| self.expr(to));
         let counter = counted(from, by, to);
-        if counter.interval.plus(by).fits() {
+        if counter.interval.plus(by).fits(self.int_bits) {
             self.ranges.safe.insert(key(expr));
         }
         self.integers.extend(clause.counter.map(|binding| (binding, counter)));

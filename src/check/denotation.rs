@@ -3,6 +3,7 @@
 use super::Checker;
 use crate::diagnostic::{Code, Diagnostic};
 use crate::modes::{self, Mode, ModeId, Size, Step};
+use crate::options::{Machine, RealBits};
 use crate::source::Span;
 use crate::syntax::ast;
 use crate::tree::{Denotation, Expr, Kind};
@@ -62,6 +63,9 @@ impl Checker<'_> {
             ast::Denotation::String(text) if text.len() == 1 => {
                 (Denotation::Char(text[0]), Mode::Char)
             }
+            ast::Denotation::String(text) if !self.is_countable(text.len(), span) => {
+                return super::erroneous(span);
+            }
             ast::Denotation::String(text) => {
                 (Denotation::String(text.clone()), self.modes[modes::STRING].clone())
             }
@@ -102,12 +106,32 @@ impl Checker<'_> {
 
     /// The longest sizes depend on the precision, so the runtime checks those.
     fn in_range(&self, denotation: &Denotation, mode: ModeId) -> bool {
-        match (denotation, self.modes.size_of(mode).unwrap_or(0)) {
-            (Denotation::Int(digits), ..=0) => digits.parse::<i64>().is_ok(),
-            (Denotation::Int(digits), 1) => digits.parse::<i128>().is_ok(),
-            (Denotation::Real(text), ..=0) => text.parse::<f64>().is_ok_and(f64::is_finite),
-            (Denotation::Bits(digits), ..=0) => u64::from_str_radix(digits, 16).is_ok(),
+        let Machine { int_bits, real_bits, .. } = self.options.machine;
+        let size = self.modes.size_of(mode).unwrap_or(0).max(0);
+        let unused = 128_u32.saturating_sub((int_bits as u32) << size.min(3));
+        match (denotation, size, real_bits) {
+            (Denotation::Int(digits), ..=1, _) => {
+                digits.parse::<i128>().is_ok_and(|value| value << unused >> unused == value)
+            }
+            (Denotation::Bits(digits), ..=1, _) => {
+                u128::from_str_radix(digits, 16).is_ok_and(|bits| bits.leading_zeros() >= unused)
+            }
+            (Denotation::Real(text), 0, RealBits::Bits32) => text.parse().is_ok_and(f32::is_finite),
+            (Denotation::Real(text), 0, _) | (Denotation::Real(text), 1, RealBits::Bits32) => {
+                text.parse().is_ok_and(f64::is_finite)
+            }
             _ => true,
         }
+    }
+
+    /// Whether a row can have so many elements in one dimension. It is an error if not.
+    pub(super) fn is_countable(&mut self, count: usize, span: Span) -> bool {
+        let fits = self.options.machine.int_bits.holds(count as i128);
+        if !fits {
+            let title = format!("these {count} elements are more than `max int`");
+            let error = Diagnostic::new(Code::Limit, span, title);
+            self.errors.push(error.hint("a larger `--int-bits` allows longer rows"));
+        }
+        fits
     }
 }

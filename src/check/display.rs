@@ -29,6 +29,9 @@ impl Checker<'_> {
         let Some(modes) = self.item_modes(items.len(), to) else {
             return self.wrong_display(items.len(), to, span);
         };
+        if self.modes.as_row(to).is_some() && !self.is_countable(items.len(), span) {
+            return super::erroneous(span);
+        }
         let items: Vec<Expr> = items
             .into_iter()
             .zip(modes)

@@ -24,7 +24,7 @@ mod unit;
 use crate::diagnostic::Diagnostic;
 use crate::hash::{HashMap, HashSet};
 use crate::modes::{self, ModeId, Modes, Sort};
-use crate::options::{Options, Warnings};
+use crate::options::{Settings, Warnings};
 use crate::source::{Origin, Sources, Span};
 use crate::syntax::ast;
 use crate::tree::{
@@ -34,7 +34,7 @@ use std::collections::{BTreeMap, BTreeSet};
 
 struct Checker<'a> {
     sources: &'a Sources,
-    options: Options,
+    options: Settings,
     modes: Modes,
     bindings: Vec<Binding>,
     routines: Vec<Routine>,
@@ -58,7 +58,7 @@ pub fn check(
     program: &ast::Program,
     errors: Vec<Diagnostic>,
     sources: &Sources,
-    options: Options,
+    options: Settings,
 ) -> Checked {
     let mut checker = Checker::new(&program.prelude, sources, options);
     checker.errors.extend(errors);
@@ -67,7 +67,7 @@ pub fn check(
 }
 
 impl<'a> Checker<'a> {
-    fn new(prelude: &'a [ast::Series], sources: &'a Sources, options: Options) -> Self {
+    fn new(prelude: &'a [ast::Series], sources: &'a Sources, options: Settings) -> Self {
         let mut checker = Self {
             sources,
             options,
@@ -219,7 +219,7 @@ fn undetermined(kind: Kind, span: Span) -> Expr {
 mod tests {
     use super::Checker;
     use crate::diagnostic::render_all;
-    use crate::options::{Options, Standard};
+    use crate::options::{Settings, Standard};
     use crate::source::{NoIncludes, Sources};
     use crate::tree::{Expr, Kind, Operation};
 
@@ -237,7 +237,7 @@ mod tests {
     #[test]
     fn the_whole_prelude_checks_and_the_runtime_has_all_that_it_names() {
         for standard in [Standard::Genie, Standard::Report] {
-            let options = Options { standard, ..Options::default() };
+            let options = Settings { standard, ..Settings::default() };
             let mut sources = Sources::default();
             let text = b"(LONG LONG LONG 1; SHORT SHORT 1)";
             let program = crate::syntax::parse("p.a68", text, &NoIncludes, options, &mut sources)
@@ -255,7 +255,7 @@ mod tests {
                 runtime_names(expr, &mut names);
             }
             assert!(names.len() > 300);
-            names.retain(|name| !crate::runtime::index().declares(name));
+            names.retain(|name| !crate::runtime::index(options).declares(name));
             assert_eq!(names, [""; 0]);
         }
     }

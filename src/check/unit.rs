@@ -5,6 +5,7 @@ use super::declarer::Position;
 use super::scope::Meaning;
 use super::{Checker, erroneous, undetermined};
 use crate::diagnostic::{Code, Diagnostic};
+use crate::format::Field;
 use crate::modes::{self, Mode, ModeId, Sort};
 use crate::source::Span;
 use crate::syntax::ast::{FormatText, Tag, Unit, UnitKind};
@@ -199,6 +200,13 @@ impl<'a> Checker<'a> {
 
     /// Its units become routines, to be called during transput. RR 10.3.4.1.2
     fn format_text(&mut self, text: &'a FormatText, span: Span) -> Expr {
+        let int_bits = self.options.machine.int_bits;
+        let is_too_large =
+            |field: &Field| matches!(field, Field::Number(n) if !int_bits.holds((*n).into()));
+        if text.table.iter().flatten().any(is_too_large) {
+            let title = "a replicator in this format is too large for INT";
+            return self.error(Diagnostic::new(Code::Denotation, span, title));
+        }
         let integers =
             Box::new(self.numbered_units("replicator", &text.integers, modes::INT, span));
         let formats = Box::new(self.numbered_units("format", &text.formats, modes::FORMAT, span));

@@ -1,7 +1,7 @@
 //! Diagnostics as text, through miette.
 
 use super::Diagnostic;
-use crate::options::{Messages, Options, Warnings};
+use crate::options::{Messages, Settings, Warnings};
 use crate::source::{Sources, Span};
 use miette::{GraphicalReportHandler, GraphicalTheme, LabeledSpan, MietteDiagnostic, NamedSource};
 
@@ -10,7 +10,7 @@ const LONGEST_QUOTED_LINE: usize = 400;
 
 const MOST_SHOWN: usize = 50;
 
-pub fn render_all(diagnostics: &[Diagnostic], sources: &Sources, options: Options) -> String {
+pub fn render_all(diagnostics: &[Diagnostic], sources: &Sources, options: Settings) -> String {
     let severity = |diagnostic: &Diagnostic| {
         if diagnostic.code.is_warning() && options.warnings != Warnings::Deny {
             "warning"

@@ -1,7 +1,8 @@
 //! The command line.
 
 use crate::options::{
-    Checks, Linkage, Messages, Options, Processes, Standard, Stropping, Warnings,
+    Checks, IntBits, Linkage, Machine, Messages, Processes, RealBits, Settings, Standard,
+    Stropping, Warnings,
 };
 use clap::{Args, Parser, Subcommand};
 use std::ffi::OsString;
@@ -78,6 +79,18 @@ pub struct Language {
     #[arg(long, global = true, value_enum, default_value_t)]
     checks: Checks,
 
+    /// The size of INT and BITS
+    #[arg(long, global = true, value_enum, default_value_t, value_name = "BITS")]
+    int_bits: IntBits,
+
+    /// The size of REAL
+    #[arg(long, global = true, value_enum, default_value_t, value_name = "BITS")]
+    real_bits: RealBits,
+
+    /// Use no operating system, stdio or malloc, but the board's functions and a fixed heap
+    #[arg(long, global = true)]
+    freestanding: bool,
+
     /// Where the C finds its runtime
     #[arg(long, global = true, value_enum, default_value_t)]
     runtime: Linkage,
@@ -96,7 +109,7 @@ pub struct Language {
 }
 
 impl Language {
-    pub fn options(&self) -> Options {
+    pub fn options(&self) -> Settings {
         let Self { standard, stropping, processes, checks, runtime, .. } = *self;
         let warnings = match (self.no_warnings, self.deny_warnings) {
             (_, true) => Warnings::Deny,
@@ -110,7 +123,9 @@ impl Language {
         } else {
             self.message_format
         };
-        Options { standard, stropping, checks, processes, runtime, warnings, messages }
+        let Self { int_bits, real_bits, freestanding, .. } = *self;
+        let machine = Machine { int_bits, real_bits, freestanding };
+        Settings { standard, stropping, checks, processes, runtime, warnings, messages, machine }
     }
 }
 

@@ -2,6 +2,7 @@
 
 use super::arguments::Toolchain;
 use super::{Failure, Outcome};
+use crate::runtime::Variant;
 use std::ffi::OsString;
 use std::io::ErrorKind;
 use std::path::Path;
@@ -25,7 +26,7 @@ pub struct Compiler {
 }
 
 impl Compiler {
-    pub fn find(toolchain: &Toolchain, threads: bool) -> Outcome<Self> {
+    pub fn find(toolchain: &Toolchain, variant: Variant) -> Outcome<Self> {
         let target = toolchain.target.as_deref().unwrap_or(HOST);
         let mut build = cc::Build::new();
         build
@@ -36,8 +37,9 @@ impl Compiler {
             .warnings(false)
             .cargo_metadata(false)
             .cargo_warnings(false);
-        let mut flags =
-            if threads { vec!["-DA68_THREADS=1".into(), "-pthread".into()] } else { Vec::new() };
+        let mut flags: Vec<OsString> =
+            variant.macros().map(|(name, value)| format!("-D{name}={value}").into()).collect();
+        flags.extend(variant.threads.then(|| "-pthread".into()));
         if let Some(command) = &toolchain.cc {
             let mut words = if Path::new(command).is_file() {
                 vec![command.as_str()]

@@ -5,7 +5,8 @@ mod cache;
 mod compiler;
 mod files;
 
-use crate::{Linkage, Options, Refusal};
+use crate::runtime::Variant;
+use crate::{Linkage, Refusal, Settings};
 use arguments::{Arguments, Command, Toolchain};
 use clap::Parser;
 use compiler::Compiler;
@@ -50,7 +51,7 @@ fn complain(message: &str) {
     let _ = std::io::stderr().write_all(message.as_bytes());
 }
 
-fn c_for(source: &Source, options: Options) -> Outcome<String> {
+fn c_for(source: &Source, options: Settings) -> Outcome<String> {
     let translation =
         crate::translate_with(&source.name, &source.bytes, &Disk, options, crate::Memory::Abandon)?;
     complain(&translation.warnings);
@@ -79,7 +80,7 @@ fn obey(arguments: Arguments) -> Outcome<ExitCode> {
         }
         (Some(Command::Check { file }), _) => {
             let source = Source::read(&file)?;
-            complain(&crate::check(&source.name, &source.bytes, &Disk, options)?);
+            complain(&options.check(&source.name, &source.bytes, &Disk)?);
         }
         (Some(Command::Run { file, arguments }), _) => {
             return run(&Source::read(&file)?, &arguments, options, &toolchain);
@@ -89,7 +90,7 @@ fn obey(arguments: Arguments) -> Outcome<ExitCode> {
     Ok(ExitCode::SUCCESS)
 }
 
-fn translate(source: &Source, output: Option<&Path>, options: Options) -> Outcome<()> {
+fn translate(source: &Source, output: Option<&Path>, options: Settings) -> Outcome<()> {
     let text = c_for(source, options)?;
     match output.filter(|path| *path != Path::new("-")) {
         Some(path) => {
@@ -103,7 +104,7 @@ fn translate(source: &Source, output: Option<&Path>, options: Options) -> Outcom
 fn build(
     source: &Source,
     output: Option<PathBuf>,
-    options: Options,
+    options: Settings,
     toolchain: &Toolchain,
 ) -> Outcome<()> {
     let output = output.unwrap_or_else(|| source.executable_name());
@@ -116,7 +117,7 @@ fn build(
 fn run(
     source: &Source,
     arguments: &[OsString],
-    options: Options,
+    options: Settings,
     toolchain: &Toolchain,
 ) -> Outcome<ExitCode> {
     let scratch = files::scratch()?;
@@ -133,24 +134,25 @@ fn run(
 /// Yields the executable, which is in `scratch`.
 fn compile(
     source: &Source,
-    options: Options,
+    options: Settings,
     toolchain: &Toolchain,
     scratch: &Path,
 ) -> Outcome<PathBuf> {
     // Asking the C compiler about itself takes as long as translating a small program.
+    let mut variant = Variant { machine: options.machine, threads: false };
     let (text, compiler) = std::thread::scope(|scope| {
-        let find = || Compiler::find(toolchain, false);
+        let find = || Compiler::find(toolchain, variant);
         let finder = std::thread::Builder::new().spawn_scoped(scope, find);
-        let text = c_for(source, Options { runtime: Linkage::Extern, ..options });
+        let text = c_for(source, Settings { runtime: Linkage::Extern, ..options });
         (text, finder.ok().and_then(|finder| finder.join().ok()).unwrap_or_else(find))
     });
     let text = text?;
-    let has_threads = text.lines().any(|line| line == crate::runtime::THREADS);
-    let compiler = if has_threads { Compiler::find(toolchain, true)? } else { compiler? };
+    variant.threads = text.lines().any(|line| line == "#define A68_THREADS 1");
+    let compiler = if variant.threads { Compiler::find(toolchain, variant)? } else { compiler? };
     let runtime = cache::compiled_runtime(&compiler, scratch)?;
     let (c_file, executable) = (scratch.join("program.c"), scratch.join("program.exe"));
     let header = scratch.join("a68.h");
-    std::fs::write(&header, crate::runtime::variant(has_threads).header_for(&text))
+    std::fs::write(&header, variant.index().header_for(&text))
         .map_err(trouble_with("write", &header))?;
     std::fs::write(&c_file, text).map_err(trouble_with("write", &c_file))?;
     compiler.link(&c_file, &runtime, &executable)?;

@@ -6,7 +6,6 @@ use super::{Emitter, flatten, names, tidy};
 use crate::c::{self, Expr, Function, Item, Statement};
 use crate::hash::{HashMap, HashSet};
 use crate::options::Linkage;
-use crate::runtime;
 
 pub const TRACE_GLOBALS: &str = "trace_globals";
 
@@ -14,7 +13,7 @@ impl Emitter<'_> {
     pub(super) fn assemble(mut self) -> Vec<Item> {
         let functions =
             self.helpers.iter().chain(&self.routines).map(|unfinished| &unfinished.function);
-        let collecting = Collecting::among(functions, &self.calling_back, self.threads);
+        let collecting = Collecting::among(functions, &self.calling_back, self.variant);
         let traces_globals = collecting.ever() && self.trace_globals(&TRACE_GLOBALS.into());
         let entry = self.entry(traces_globals);
         let routines = std::mem::take(&mut self.routines);
@@ -41,9 +40,9 @@ impl Emitter<'_> {
         items.extend(prototypes(sections.iter().flat_map(|(_, items)| items)));
         items.extend(sections.into_iter().flat_map(|(title, items)| section(title, items)));
         let mut opening = self.opening(mentioned);
-        if self.threads {
-            opening.insert(1, Item::Verbatim(format!("{}\n", runtime::THREADS)));
-        }
+        let macros = self.variant.macros().map(|(name, value)| format!("#define {name} {value}\n"));
+        let macros: String = macros.collect();
+        opening.splice(1..1, (!macros.is_empty()).then_some(Item::Verbatim(macros)));
         opening.append(&mut items);
         opening
     }
@@ -104,7 +103,7 @@ impl Emitter<'_> {
             Linkage::Included => {
                 let guide = "First come the parts of the runtime that it uses, whose names start with a68.\n\
                              The program itself is at the end, under \"The program\".";
-                let runtime = self.runtime().part(mentioned.iter().map(|name| &**name));
+                let runtime = self.runtime.part(mentioned.iter().map(|name| &**name));
                 [
                     vec![Item::Comment(format!("{heading}\n{guide}").into())],
                     section("The runtime", vec![Item::Verbatim(runtime)]),

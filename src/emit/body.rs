@@ -192,7 +192,7 @@ impl Emitter<'_> {
 
     /// A call of the runtime, with the source line if the function wants it.
     pub(super) fn runtime_call(&self, function: &str, mut arguments: Vec<Expr>, at: Expr) -> Expr {
-        arguments.extend(self.runtime().may_fault(function).then_some(at));
+        arguments.extend(self.runtime.may_fault(function).then_some(at));
         c::call(function, arguments)
     }
 
@@ -249,8 +249,8 @@ impl Emitter<'_> {
     /// Errs towards yes, since the functions that it calls may not have been written yet.
     pub(super) fn may_collect_itself(&self, expr: &Expr) -> bool {
         match expr.callee() {
-            Some(name) if self.runtime().declares(name) => {
-                self.runtime().may_collect(name) || self.calling_back.contains(name)
+            Some(name) if self.runtime.declares(name) => {
+                self.runtime.may_collect(name) || self.calling_back.contains(name)
             }
             Some(name) => {
                 !self.simple_helpers.contains(name) && !matches!(&**name, "sizeof" | "offsetof")
@@ -264,7 +264,7 @@ impl Emitter<'_> {
         match (&self.modes[mode], self.c_type(mode)) {
             (_, Type::Pointer(_)) => c::global("NULL"),
             (modes::Mode::Bool, _) => c::global("false"),
-            (modes::Mode::Real(..=0), _) => Expr::Literal("0.0".into()),
+            (modes::Mode::Real(..=0), _) => self.real("0.0"),
             (
                 modes::Mode::Void
                 | modes::Mode::Char

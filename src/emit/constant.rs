@@ -5,6 +5,7 @@ use super::{Emitter, Made};
 use crate::c::{self, Field, Type};
 use crate::format;
 use crate::modes::{Mode, ModeId};
+use crate::options::RealBits;
 use crate::runtime;
 use crate::tree::{Denotation, Expr, Kind};
 
@@ -22,20 +23,25 @@ fn character(code: u8) -> c::Expr {
     }
 }
 
-fn real(text: &str) -> c::Expr {
-    if let Some(magnitude) = text.strip_prefix('-') {
-        // RR 10.2.3.4.h subtracts from zero, which never gives a negative zero.
-        return if magnitude.parse() == Ok(0.0) {
-            real(magnitude)
-        } else {
-            real(magnitude).prefix("-")
-        };
+fn real(text: &str, size: RealBits) -> c::Expr {
+    let (is_zero, suffix) = match size {
+        RealBits::Bits64 => (text.parse() == Ok(0.0_f64), ""),
+        RealBits::Bits32 => (text.parse() == Ok(0.0_f32), "f"),
+    };
+    match text.strip_prefix('-') {
+        // RR 10.2.3.4.h never gives a negative zero, and C compilers warn of a literal that is too
+        // small to tell from zero.
+        _ if is_zero => c::Expr::Literal(format!("0.0{suffix}").into()),
+        Some(magnitude) => real(magnitude, size).prefix("-"),
+        None => c::Expr::Literal(format!("{text}{suffix}").into()),
     }
-    // C compilers warn of a literal that is too small to tell from zero.
-    c::Expr::Literal(if text.parse() == Ok(0.0) { "0.0" } else { text }.into())
 }
 
 impl Emitter<'_> {
+    pub(super) fn real(&self, text: &str) -> c::Expr {
+        real(text, self.options.machine.real_bits)
+    }
+
     /// A denotation that C has a literal for.
     pub(super) fn plain_denotation(
         &self,
@@ -50,7 +56,7 @@ impl Emitter<'_> {
                 i64::MIN => c::global("A68_MIN_INT"),
                 value => c::number(value),
             },
-            Denotation::Real(text) => real(text),
+            Denotation::Real(text) => self.real(text),
             Denotation::Bits(digits) => c::Expr::Literal(format!("0x{digits}u").into()),
             Denotation::Bool(value) => c::global(if *value { "true" } else { "false" }),
             Denotation::Char(code) => character(*code),
@@ -63,7 +69,10 @@ impl Emitter<'_> {
         match denotation {
             Denotation::String(text) => self.string(text),
             Denotation::Int(digits)
-                if self.modes[expr.mode] == Mode::Int(1) && digits.parse::<i32>().is_ok() =>
+                if self.modes[expr.mode] == Mode::Int(1)
+                    && digits
+                        .parse::<i32>()
+                        .is_ok_and(|value| self.options.machine.int_bits.holds(value.into())) =>
             {
                 self.runtime_call(
                     "a68_int_to_long_int",
@@ -182,7 +191,7 @@ impl Emitter<'_> {
         match &expr.kind {
             Kind::Denotation(Denotation::String(text)) => self.constant_string(text),
             Kind::Denotation(denotation) => self.denotation(denotation, expr),
-            Kind::Widen(of) => real(&format!("{}.0", of.as_int().unwrap_or(0))),
+            Kind::Widen(of) => self.real(&format!("{}.0", of.as_int().unwrap_or(0))),
             Kind::Row(of) => self.constant_row(expr.mode, &[1], &[of]),
             Kind::RowDisplay { extents, elements } => {
                 self.constant_row(expr.mode, extents, &Vec::from_iter(elements))

@@ -36,7 +36,8 @@ use crate::analysis::{Analysis, FrameId};
 use crate::c;
 use crate::hash::{HashMap, HashSet};
 use crate::modes::{ModeId, Modes};
-use crate::options::{Checks, Options, Processes};
+use crate::options::{Checks, Processes, Settings};
+use crate::runtime::{Index, Variant};
 use crate::source::Sources;
 use crate::tree::{BindingId, Denotation, Name, Program, RoutineId};
 use body::{Body, Unfinished};
@@ -74,9 +75,9 @@ struct Emitter<'a> {
     modes: &'a Modes,
     analysis: &'a Analysis<'a>,
     sources: &'a Sources,
-    options: Options,
-    /// Whether processes run at once.
-    threads: bool,
+    options: Settings,
+    variant: Variant,
+    runtime: &'static Index,
     /// The number that the runtime knows each of the program's files by, from where it starts.
     file_numbers: HashMap<usize, usize>,
     globals: names::Globals,
@@ -100,19 +101,27 @@ struct Emitter<'a> {
     body: Body,
 }
 
+/// The runtime that a program needs.
+pub fn variant(analysis: &Analysis, options: Settings) -> Variant {
+    let threads = options.processes == Processes::Threads && analysis.usage.has_processes;
+    Variant { machine: options.machine, threads }
+}
+
 pub fn emit(
     program: &Program,
     analysis: &Analysis,
     sources: &Sources,
-    options: Options,
+    options: Settings,
 ) -> Vec<c::Item> {
+    let variant = variant(analysis, options);
     let mut emitter = Emitter {
         program,
         modes: &program.modes,
         analysis,
         sources,
         options,
-        threads: options.processes == Processes::Threads && analysis.usage.has_processes,
+        variant,
+        runtime: variant.index(),
         file_numbers: sources
             .program_files()
             .enumerate()
@@ -139,10 +148,6 @@ pub fn emit(
 }
 
 impl Emitter<'_> {
-    fn runtime(&self) -> &'static crate::runtime::Index {
-        crate::runtime::variant(self.threads)
-    }
-
     fn checks(&self) -> bool {
         self.options.checks == Checks::On
     }

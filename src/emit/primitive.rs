@@ -4,6 +4,7 @@ use super::Emitter;
 use super::row::{Row, bounds};
 use crate::c;
 use crate::modes::{self, Mode, ModeId};
+use crate::options::IntBits;
 use crate::tree::{Expr, Kind, Operation};
 
 /// Whether C would give this a type that may be narrower than `a68_int`.
@@ -40,7 +41,8 @@ impl Emitter<'_> {
             }
             _ => {}
         }
-        if !self.threads || waits || self.analysis.effects.of_operation(expr).is_invisible() {
+        if !self.variant.threads || waits || self.analysis.effects.of_operation(expr).is_invisible()
+        {
             let value = self.operate(expr, operation, operands, values, expr.mode);
             return self.after_jumps(expr, value);
         }
@@ -112,6 +114,10 @@ impl Emitter<'_> {
             (Some(second), _) => first.binary(operator, second),
             (None, "!") => first.not(),
             (None, "-") => first.prefix("-"),
+            // C widens what is narrower than its `int` before it inverts the bits.
+            (None, "~") if self.options.machine.int_bits == IntBits::Bits16 => {
+                first.prefix("~").cast(self.c_type(result))
+            }
             (None, "~") => first.prefix("~"),
             (None, _) => first,
         }
@@ -183,7 +189,10 @@ impl Emitter<'_> {
                 let count = (1..dimensions).fold(super::row::extent(&row, 0), |count, k| {
                     c::call("a68_times_count", vec![count, bounds(&row, k), at.clone()])
                 });
-                return count.cast(c::named("a68_int"));
+                return match dimensions {
+                    1 => count.cast(c::named("a68_int")),
+                    _ => c::call("a68_elems", vec![count, at]),
+                };
             }
             None => bounds(&row, 0),
             Some((Some(number), _)) if (1..=dimensions).contains(&number) => {

@@ -6,7 +6,7 @@ use super::body::Unfinished;
 use super::heap::Object;
 use crate::c::{self, Block, Expr, Field, Function, Local, Statement};
 use crate::hash::{HashMap, HashSet};
-use crate::runtime;
+use crate::runtime::Variant;
 use std::collections::BTreeMap;
 
 /// Which calls may lead to a collection.
@@ -23,7 +23,7 @@ impl Collecting {
     pub fn among<'a>(
         functions: impl Iterator<Item = &'a Function>,
         calling_back: &HashSet<c::Name>,
-        threads: bool,
+        variant: Variant,
     ) -> Self {
         let mut callers: HashMap<c::Name, Vec<c::Name>> = HashMap::default();
         let mut depends = |caller: &str, callee: &str| {
@@ -46,13 +46,11 @@ impl Collecting {
             depends(name, POINTED_AT);
             depends(POINTED_AT, name);
         }
-        let mut waiting: Vec<c::Name> = callers
-            .keys()
-            .filter(|name| runtime::variant(threads).may_collect(name))
-            .cloned()
-            .collect();
+        let runtime = variant.index();
+        let mut waiting: Vec<c::Name> =
+            callers.keys().filter(|name| runtime.may_collect(name)).cloned().collect();
         // Another thread may collect whenever this one waits, if any ever does.
-        if threads && !waiting.is_empty() {
+        if variant.threads && !waiting.is_empty() {
             waiting.push(POINTED_AT.into());
         }
         let mut functions = HashSet::default();

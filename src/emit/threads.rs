@@ -9,7 +9,7 @@ impl Emitter<'_> {
     /// Lets another process stop this one for a collection. It goes wherever control can come
     /// round again, so that no process runs for long without it.
     pub(super) fn poll(&mut self) {
-        if self.threads {
+        if self.variant.threads {
             self.call_that_may_wait("a68_poll");
         }
     }
@@ -21,7 +21,7 @@ impl Emitter<'_> {
 
     /// Starts what must be atomic. The operands are elaborated before that.
     pub(super) fn lock_world(&mut self, operands: &[&Expr], values: Vec<c::Expr>) -> Vec<c::Expr> {
-        if !self.threads {
+        if !self.variant.threads {
             return values;
         }
         let keep = |(operand, value): (&&Expr, c::Expr)| match value {
@@ -34,7 +34,7 @@ impl Emitter<'_> {
     }
 
     pub(super) fn unlock_world(&mut self) {
-        if self.threads {
+        if self.variant.threads {
             self.run(c::call("a68_unlock_world", Vec::new()));
         }
     }

@@ -38,7 +38,7 @@ impl Emitter<'_> {
             at: self.at(expr.span),
         };
         let mut values: Vec<c::Expr> = values.collect();
-        let is_bracketed = runtime::index().declares(&format!("{family}_begin"));
+        let is_bracketed = self.runtime.declares(&format!("{family}_begin"));
         if is_bracketed {
             if let Some(first) = items.first().filter(|first| {
                 self.analysis

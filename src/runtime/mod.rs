@@ -6,9 +6,11 @@ mod variant;
 
 use crate::hash::{HashMap, HashSet};
 use crate::modes::{self, Mode, ModeId, Modes};
+use crate::options::Settings;
 use split::{Item, Part};
-use std::borrow::Cow;
-use std::sync::OnceLock;
+use std::sync::{Mutex, PoisonError};
+
+pub use variant::Variant;
 
 /// The path and text of each file.
 pub const FILES: &[(&str, &str)] = include!(concat!(env!("OUT_DIR"), "/runtime-c.rs"));
@@ -21,24 +23,27 @@ pub struct Index {
     collecting: HashSet<&'static str>,
 }
 
-/// The line that asks for the runtime with threads.
-pub const THREADS: &str = "#define A68_THREADS 1";
-
-pub fn index() -> &'static Index {
-    variant(false)
+/// The runtime for a program without threads. Every variant declares the same functions, but one
+/// with threads may collect in more places.
+pub fn index(options: Settings) -> &'static Index {
+    Variant { machine: options.machine, threads: false }.index()
 }
 
-/// The runtime with threads declares all that the one without does, but may collect in more places.
-pub fn variant(threads: bool) -> &'static Index {
-    static TEXTS: [OnceLock<Vec<Cow<str>>>; 2] = [OnceLock::new(), OnceLock::new()];
-    static INDEXES: [OnceLock<Index>; 2] = [OnceLock::new(), OnceLock::new()];
-    INDEXES[usize::from(threads)].get_or_init(|| {
-        let texts = TEXTS[usize::from(threads)]
-            .get_or_init(|| FILES.iter().map(|(_, text)| variant::choose(text, threads)).collect());
-        let files: Vec<(&str, &str)> =
-            FILES.iter().zip(texts).map(|((path, _), text)| (*path, &**text)).collect();
-        Index::new(split::items(&files, "a68.c"))
-    })
+impl Variant {
+    pub fn index(self) -> &'static Index {
+        static INDEXES: Mutex<Vec<(Variant, &Index)>> = Mutex::new(Vec::new());
+        let mut indexes = INDEXES.lock().unwrap_or_else(PoisonError::into_inner);
+        if let Some((_, index)) = indexes.iter().find(|(variant, _)| *variant == self) {
+            return index;
+        }
+        let settled = |&(path, text): &(&'static str, &'static str)| {
+            (path, self.choose(text).map_or(text, |chosen| &*chosen.leak()))
+        };
+        let files: Vec<(&str, &str)> = FILES.iter().map(settled).collect();
+        let index = Box::leak(Box::new(Index::new(split::items(&files, "a68.c"))));
+        indexes.push((self, index));
+        index
+    }
 }
 
 /// The runtime's type for a mode, without its `a68_`, if it has one.
@@ -192,7 +197,7 @@ fn closure(
 
 #[cfg(test)]
 mod tests {
-    use super::{Index, index, split};
+    use super::{Index, Settings, index, split};
 
     #[test]
     fn only_what_is_mentioned_is_kept() {
@@ -210,7 +215,7 @@ mod tests {
 
     #[test]
     fn functions_that_allocate_are_known() {
-        assert!(index().may_collect("a68_concat"));
-        assert!(!index().may_collect("a68_add"));
+        assert!(index(Settings::default()).may_collect("a68_concat"));
+        assert!(!index(Settings::default()).may_collect("a68_add"));
     }
 }

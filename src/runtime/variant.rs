@@ -1,45 +1,108 @@
-//! Settles `#ifdef A68_THREADS`, so that a program without threads carries no text about them.
+//! Settles the runtime's conditions on threads, sizes and the operating system, so that a program
+//! carries no text about the other choices.
 
-use std::borrow::Cow;
+use crate::options::Machine;
 
-pub fn choose(text: &str, threads: bool) -> Cow<'_, str> {
-    if !text.contains("def A68_THREADS") {
-        return text.into();
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Variant {
+    pub machine: Machine,
+    pub threads: bool,
+}
+
+/// Where an open `#if` has got to.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Branch {
+    /// The C compiler decides it.
+    Unsettled,
+    Sought,
+    Taken,
+    Passed,
+}
+
+impl Variant {
+    /// Each macro, with its value here and by default. A flag is defined if it is not zero.
+    fn settings(self) -> [(&'static str, u32, u32); 4] {
+        let Machine { int_bits, real_bits, freestanding } = self.machine;
+        [
+            ("A68_THREADS", self.threads.into(), 0),
+            ("A68_FREESTANDING", freestanding.into(), 0),
+            ("A68_INT_BITS", int_bits as u32, 64),
+            ("A68_REAL_BITS", real_bits as u32, 64),
+        ]
     }
-    // For each open `#if`: whether its present branch is taken, if it is one that is settled here.
-    let mut open: Vec<Option<bool>> = Vec::new();
-    let mut chosen = String::with_capacity(text.len());
-    for line in text.lines() {
-        let is_settled = match (line, open.last_mut()) {
-            ("#ifdef A68_THREADS" | "#ifndef A68_THREADS", _) => {
-                open.push(Some(threads == line.starts_with("#ifdef")));
-                true
-            }
-            _ if line.starts_with("#if") => {
-                open.push(None);
-                false
-            }
-            (_, Some(Some(taken))) if line.starts_with("#else") => {
-                *taken = !*taken;
-                true
-            }
-            _ => line.starts_with("#endif") && open.pop().flatten().is_some(),
-        };
-        if !is_settled && !open.contains(&Some(false)) {
-            chosen.extend([line, "\n"]);
+
+    /// The macros that ask the runtime's own sources for this variant.
+    pub fn macros(self) -> impl Iterator<Item = (&'static str, u32)> {
+        let unusual = self.settings().into_iter().filter(|(_, value, usual)| value != usual);
+        unusual.map(|(name, value, _)| (name, value))
+    }
+
+    /// Whether the condition after `#if`, `#elif`, `#ifdef` or `#ifndef` holds, if it is settled.
+    fn holds(self, line: &str) -> Option<bool> {
+        let mut words = line.split(' ');
+        let (directive, name) = (words.next()?, words.next()?);
+        let (_, value, usual) = self.settings().into_iter().find(|(known, ..)| *known == name)?;
+        match (directive, words.next(), words.next().map(str::parse::<u32>), words.next()) {
+            ("#ifdef", None, ..) => Some(value != usual),
+            ("#ifndef", None, ..) => Some(value == usual),
+            (_, Some("=="), Some(Ok(other)), None) => Some(value == other),
+            (_, Some("<"), Some(Ok(other)), None) => Some(value < other),
+            (_, Some(">"), Some(Ok(other)), None) => Some(value > other),
+            _ => None,
         }
     }
-    chosen.into()
+
+    /// The text without the branches that are not taken, unless it has no such conditions.
+    pub fn choose(self, text: &str) -> Option<String> {
+        self.settings().iter().find(|(name, ..)| text.contains(name))?;
+        let seek = |holds: bool| if holds { Branch::Taken } else { Branch::Sought };
+        let mut open: Vec<Branch> = Vec::new();
+        let mut chosen = String::with_capacity(text.len());
+        for line in text.lines() {
+            let is_settled = match open.last_mut() {
+                _ if line.starts_with("#if") => {
+                    open.push(self.holds(line).map_or(Branch::Unsettled, seek));
+                    open.last() != Some(&Branch::Unsettled)
+                }
+                Some(branch) if line.starts_with("#el") && *branch != Branch::Unsettled => {
+                    let holds = line.starts_with("#else")
+                        || self.holds(line).expect("a settled #if has only settled #elifs");
+                    *branch = if *branch == Branch::Sought { seek(holds) } else { Branch::Passed };
+                    true
+                }
+                _ => line.starts_with("#endif") && open.pop() != Some(Branch::Unsettled),
+            };
+            if !is_settled && open.iter().all(|it| matches!(it, Branch::Taken | Branch::Unsettled))
+            {
+                chosen.extend([line, "\n"]);
+            }
+        }
+        Some(chosen)
+    }
 }
 
 #[cfg(test)]
 mod tests {
-    use super::choose;
+    use super::Variant;
+    use crate::options::IntBits;
 
     #[test]
-    fn only_the_condition_on_threads_is_settled() {
+    fn only_the_conditions_on_settings_are_settled() {
         let text = "#ifdef A68_THREADS\n#if X\na\n#else\nb\n#endif\n#else\nc\n#endif\nd\n";
-        assert_eq!(choose(text, true), "#if X\na\n#else\nb\n#endif\nd\n");
-        assert_eq!(choose(text, false), "c\nd\n");
+        let threads = Variant { threads: true, ..Variant::default() };
+        assert_eq!(threads.choose(text).unwrap(), "#if X\na\n#else\nb\n#endif\nd\n");
+        assert_eq!(Variant::default().choose(text).unwrap(), "c\nd\n");
+    }
+
+    #[test]
+    fn one_branch_of_a_chain_is_taken() {
+        let text = "#if A68_INT_BITS == 64\na\n#elif A68_INT_BITS > 16\nb\n#else\nc\n#endif\n";
+        for (bits, taken) in
+            [(IntBits::Bits64, "a\n"), (IntBits::Bits32, "b\n"), (IntBits::Bits16, "c\n")]
+        {
+            let mut variant = Variant::default();
+            variant.machine.int_bits = bits;
+            assert_eq!(variant.choose(text).unwrap(), taken);
+        }
     }
 }

@@ -17,7 +17,7 @@ mod symbol;
 mod token;
 
 use crate::diagnostic::{Code, Diagnostic};
-use crate::options::Options;
+use crate::options::Settings;
 use crate::source::{Loader, Sources};
 use include::Text;
 use lexer::Dialect;
@@ -45,7 +45,7 @@ pub fn parse(
     name: &str,
     bytes: &[u8],
     loader: &dyn Loader,
-    options: Options,
+    options: Settings,
     sources: &mut Sources,
 ) -> Parsed {
     let report = options.is_report();
@@ -70,7 +70,7 @@ pub fn parse(
 
 fn parse_text(
     text: Text,
-    options: Options,
+    options: Settings,
     sources: &mut Sources,
     errors: &mut Vec<Diagnostic>,
 ) -> Option<ast::Program> {
@@ -96,7 +96,7 @@ fn parse_text(
 }
 
 fn lex_prelude(
-    options: Options,
+    options: Settings,
     program: &[Token],
     sources: &mut Sources,
 ) -> Result<Vec<Vec<Token>>, Vec<Diagnostic>> {

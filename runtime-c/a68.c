@@ -11,22 +11,31 @@
 
 #include "a68.h"
 
+#ifdef A68_FREESTANDING
+#include "core/fixed_heap.c"
+#else
 #include "core/blocks.c"
 #include "core/collect.c"
 
 #include "core/allocate.c"
+#endif
+
 #include "core/control.c"
+#include "core/embedding.c"
 #include "core/fault.c"
 #include "core/growth.c"
 #include "core/locks.c"
 #include "core/processes.c"
 #include "core/program.c"
+#include "core/roots.c"
 #include "core/rows.c"
 #include "core/semaphore.c"
 #include "core/text.c"
 #include "core/threads.c"
 #include "core/turns.c"
 #include "core/world.c"
+#include "port/absent.c"
+#include "port/board.c"
 #include "port/context.c"
 #include "port/context_fibers.c"
 #include "port/context_threads.c"

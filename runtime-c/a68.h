@@ -5,6 +5,8 @@
 #include "config.h"
 
 #include "core/control.h"
+#include "core/embedding.h"
+#include "core/foreign.h"
 #include "core/growth.h"
 #include "core/heap.h"
 #include "core/integer.h"
@@ -12,6 +14,7 @@
 #include "core/program.h"
 #include "core/rows.h"
 #include "core/text.h"
+#include "port/board.h"
 
 #include "number/number.h"
 

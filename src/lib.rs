@@ -44,6 +44,19 @@ pub struct Translation {
     pub warnings: String,
 }
 
+/// All that a translation gives.
+#[derive(Debug)]
+#[non_exhaustive]
+pub struct Output {
+    pub c: String,
+    /// For a library.
+    pub header: Option<String>,
+    /// The names of the program's file, and of those that it includes.
+    pub files: Vec<String>,
+    /// In the form that `Settings::messages` asks for; empty if there are none.
+    pub warnings: String,
+}
+
 /// The diagnostics of a program that was refused, in the form that `Options::messages` asks for.
 #[derive(Debug)]
 pub struct Refusal(String);
@@ -73,10 +86,21 @@ pub fn translate(
     loader: &(dyn Loader + Sync),
     options: Options,
 ) -> Result<Translation, Refusal> {
-    translate_with(name, bytes, loader, options.into(), Memory::Free)
+    let Output { c, warnings, .. } = Settings::from(options).translate(name, bytes, loader)?;
+    Ok(Translation { c, warnings })
 }
 
 impl Settings {
+    /// As [`translate`].
+    pub fn translate(
+        self,
+        name: &str,
+        bytes: &[u8],
+        loader: &(dyn Loader + Sync),
+    ) -> Result<Output, Refusal> {
+        translate_with(name, bytes, loader, self, Memory::Free)
+    }
+
     /// As [`check`].
     pub fn check(
         self,
@@ -111,15 +135,21 @@ fn translate_with(
     loader: &(dyn Loader + Sync),
     options: Settings,
     memory: Memory,
-) -> Result<Translation, Refusal> {
-    let (c, warnings) = with_checked(name, bytes, loader, options, memory, |program, sources| {
-        let analysis = analysis::analyse(program, options);
-        let items = emit::emit(program, &analysis, sources, options);
-        let c = c::print(&items);
-        memory.release((analysis, items));
-        c
-    })?;
-    Ok(Translation { c, warnings })
+) -> Result<Output, Refusal> {
+    let (output, warnings) =
+        with_checked(name, bytes, loader, options, memory, |program, sources| {
+            let analysis = analysis::analyse(program, options);
+            let files = emit::emit(program, &analysis, sources, options);
+            let output = Output {
+                c: c::print(&files.c),
+                header: files.header.as_deref().map(c::print),
+                files: sources.program_files().map(|file| file.name.clone()).collect(),
+                warnings: String::new(),
+            };
+            memory.release((analysis, files));
+            output
+        })?;
+    Ok(Output { warnings, ..output })
 }
 
 fn with_checked<T: Send>(

@@ -145,6 +145,8 @@ pub struct Settings {
     pub warnings: Warnings,
     pub messages: Messages,
     pub machine: Machine,
+    /// Gives a header, and C with no `main`. Their names start with that of the source file.
+    pub library: bool,
 }
 
 impl From<Options> for Settings {

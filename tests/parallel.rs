@@ -5,70 +5,32 @@ mod support;
 
 use std::fs;
 use std::io::{BufRead, BufReader, Read, Write};
-use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
-use support::{STRICT, a68toc, c_compiler, is_in, programs, root, succeeded, text};
-use tempfile::TempDir;
+use support::cases::{Case, assert_all_pass, compile};
+use support::{a68toc, c_compiler, programs, root, succeeded, text};
 
 const THREADS: [&str; 2] = ["--par", "threads"];
 
-fn folder() -> PathBuf {
-    root().join("tests/programs/parallel")
-}
-
-fn name_of(program: &Path) -> &str {
-    program.file_stem().unwrap().to_str().unwrap()
+fn named(name: &str) -> Case {
+    Case { path: root().join(format!("tests/programs/parallel/{name}.a68")) }
 }
 
 /// The programs whose output does not depend on the order in which processes run.
-fn orderless() -> Vec<PathBuf> {
-    let mut found = programs("tests/programs/parallel");
-    found.retain(|program| name_of(program) != "order");
-    found
+fn orderless() -> Vec<Case> {
+    let all = programs("tests/programs/parallel").into_iter().map(|path| Case { path });
+    all.filter(|case| case.name() != "order").collect()
 }
 
-fn light(mut programs: Vec<PathBuf>) -> Vec<PathBuf> {
-    programs.retain(|program| !is_in(program, "heavy"));
-    programs
+fn light(mut cases: Vec<Case>) -> Vec<Case> {
+    cases.retain(|case| !case.is_in("heavy"));
+    cases
 }
 
-/// Translates a program to one file, and compiles that to `program` in a new directory.
-fn compile(program: &Path, options: &[&str], c_flags: &[&str]) -> TempDir {
-    let directory = tempfile::tempdir().unwrap();
-    let name = program.file_name().unwrap();
-    fs::copy(program, directory.path().join(name)).unwrap();
-    succeeded(a68toc(directory.path()).arg(name).args(options).args(["-o", "out.c"])).unwrap();
-    let mut compiler = Command::new(c_compiler());
-    compiler.current_dir(&directory).args(STRICT).args(c_flags);
-    if let Err(why) = succeeded(compiler.args(["out.c", "-o", "program", "-lm", "-pthread"])) {
-        panic!("{}: {why}", program.display());
-    }
-    directory
-}
-
-/// The standard output, the standard error and the exit status.
-type Behaviour = (String, String, Option<i32>);
-
-fn run(directory: &TempDir) -> Behaviour {
-    let ran = Command::new(directory.path().join("program")).output().unwrap();
-    (text(&ran.stdout), text(&ran.stderr), ran.status.code())
-}
-
-fn expected(program: &Path) -> Behaviour {
-    let [output, fault] = ["out", "err"]
-        .map(|extension| fs::read_to_string(program.with_extension(extension)).unwrap_or_default());
-    let status = if fault.is_empty() { 0 } else { 70 };
-    (output, fault, Some(status))
-}
-
-fn check_all(programs: &[PathBuf], options: &[&str], c_flags: &[&str], runs: usize) {
-    let failure = |program: &PathBuf| {
-        let (directory, wanted) = (compile(program, options, c_flags), expected(program));
-        let found = (0..runs).map(|_| run(&directory)).find(|found| *found != wanted)?;
-        Some(format!("{}: expected {wanted:?}, found {found:?}", program.display()))
-    };
-    let failures: Vec<String> = programs.iter().filter_map(failure).collect();
-    assert!(failures.is_empty(), "{}", failures.join("\n"));
+fn check_all(cases: &[Case], options: &[&str], c_flags: &[&str], runs: usize) {
+    assert_all_pass(cases, |case| {
+        let directory = compile(case, options, &[c_flags, &["-pthread"]].concat())?;
+        (0..runs).try_for_each(|_| case.run(directory.path()))
+    });
 }
 
 #[test]
@@ -86,7 +48,7 @@ fn on_threads_collecting_at_every_allocation() {
 fn on_threads_under_thread_sanitizer() {
     // The sanitizer cannot follow so many threads, or so deep a stack.
     let mut programs = orderless();
-    programs.retain(|program| !["ten-thousand", "overflow"].contains(&name_of(program)));
+    programs.retain(|program| !["ten-thousand", "overflow"].contains(&program.name()));
     let flags = ["-O1", "-g", "-fsanitize=thread", "-DA68_GC_STRESS"];
     check_all(&programs, &THREADS, &flags[..3], 1);
     check_all(&light(programs), &THREADS, &flags, 1);
@@ -95,20 +57,18 @@ fn on_threads_under_thread_sanitizer() {
 
 #[test]
 fn in_turns_on_the_stacks_of_threads() {
-    let programs = ["order", "jump-out", "merge-sort", "overflow", "deadlock"]
-        .map(|name| folder().join(name).with_extension("a68"));
+    let programs = ["order", "jump-out", "merge-sort", "overflow", "deadlock"].map(named);
     check_all(&programs, &[], &["-DA68_SWITCHING=A68_BY_THREADS"], 1);
 }
 
 #[test]
 fn without_switching_what_can_finish_does() {
     let flags = ["-DA68_SWITCHING=A68_NOT_AT_ALL", "-DA68_GC_STRESS"];
-    let programs = ["merge-sort", "shared-string", "deadlock", "stop"]
-        .map(|name| folder().join(name).with_extension("a68"));
+    let programs = ["merge-sort", "shared-string", "deadlock", "stop"].map(named);
     check_all(&programs, &[], &flags, 1);
-    let (_, fault, status) = run(&compile(&folder().join("producers.a68"), &[], &flags));
-    assert!(fault.contains("this platform cannot switch between processes"), "{fault}");
-    assert_eq!(status, Some(70));
+    let stuck = named("producers");
+    let why = stuck.run(compile(&stuck, &[], &flags).unwrap().path()).unwrap_err();
+    assert!(why.contains("70") && why.contains("cannot switch between processes"), "{why}");
 }
 
 /// Two processes wait to read a pair of numbers each, and a third for a line that never comes.
@@ -132,7 +92,8 @@ fn check_readers(c_flags: &[&str]) {
     let sources = tempfile::tempdir().unwrap();
     let source = sources.path().join("readers.a68");
     fs::write(&source, READERS).unwrap();
-    let directory = compile(&source, &THREADS, c_flags);
+    let directory =
+        compile(&Case { path: source }, &THREADS, &[c_flags, &["-pthread"]].concat()).unwrap();
     let mut program = Command::new(directory.path().join("program"));
     let mut child = program.stdin(Stdio::piped()).stdout(Stdio::piped()).spawn().unwrap();
     let mut input = child.stdin.take().unwrap();

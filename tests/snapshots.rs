@@ -2,18 +2,21 @@
 
 mod support;
 
-use a68toc::{Linkage, NoIncludes, Options, Standard, Translation, translate};
+use a68toc::{Linkage, NoIncludes, Output, Settings, Standard};
 use std::path::Path;
 use support::programs;
 
-/// A first line of `# report #` asks for `--std report`.
-fn outcome(path: &Path) -> (String, Result<Translation, String>) {
+/// A first line of `# report #` asks for `--std report`, and one of `# library #` for `--library`.
+fn outcome(path: &Path) -> (String, Result<Output, String>) {
     let source = std::fs::read_to_string(path).unwrap().replace("\r\n", "\n");
-    let standard =
-        if source.starts_with("# report #") { Standard::Report } else { Standard::Genie };
-    let options = Options { standard, runtime: Linkage::Extern, ..Options::default() };
+    let mut settings = Settings::default();
+    settings.runtime = Linkage::Extern;
+    settings.library = source.starts_with("# library #");
+    if source.starts_with("# report #") {
+        settings.standard = Standard::Report;
+    }
     let name = path.file_name().unwrap().to_str().unwrap();
-    let result = translate(name, source.as_bytes(), &NoIncludes, options);
+    let result = settings.translate(name, source.as_bytes(), &NoIncludes);
     (source, result.map_err(|refusal| refusal.to_string()))
 }
 
@@ -38,6 +41,7 @@ fn diagnostics() {
 fn emitted_c() {
     for path in programs("tests/emitted") {
         let (source, result) = outcome(&path);
-        assert_snapshot(&path, &source, &result.unwrap_or_else(|refusal| panic!("{refusal}")).c);
+        let output = result.unwrap_or_else(|refusal| panic!("{refusal}"));
+        assert_snapshot(&path, &source, &(output.header.unwrap_or_default() + &output.c));
     }
 }

@@ -190,3 +190,19 @@ void *a68_object_of(const void *pointer, const a68_type *type)
     }
     return block->cells + a68_cell_of(block, pointer) * block->cell_size;
 }
+
+size_t a68_room_in_object(const void *object)
+{
+    return a68_block_of(object)->cell_size;
+}
+
+size_t a68_measure_heap(size_t *block_count)
+{
+    size_t bytes = 0;
+    *block_count = 0;
+    for (const a68_block *block = a68_blocks; block != NULL; block = block->next) {
+        bytes += block->length;
+        ++*block_count;
+    }
+    return bytes;
+}

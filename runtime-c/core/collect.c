@@ -1,14 +1,6 @@
 /* The collector: marking with an explicit stack. Sweeping is left to allocation. */
 #include "../port/port.h"
 #include "blocks.h"
-#include "program.h"
-
-#ifndef A68_THREADS
-a68_frame *a68_frames;
-#endif
-size_t a68_root_bytes;
-a68_static_roots *a68_runtime_roots;
-a68_heap_counts a68_heap_statistics;
 
 /* Bytes handed out since the last collection, and how many call for the next. */
 #define A68_LEAST_ALLOWANCE ((size_t)1 << 20)
@@ -84,23 +76,6 @@ void a68_mark(const void *pointer)
     }
 }
 
-void a68_pointer_trace(const void *object)
-{
-    void *pointer;
-    memcpy(&pointer, object, sizeof pointer);
-    a68_mark(pointer);
-}
-
-void a68_string_trace(const void *object)
-{
-    a68_mark(((const a68_string *)object)->base);
-}
-
-void a68_routine_trace(const void *object)
-{
-    a68_mark(((const a68_routine *)object)->env);
-}
-
 /* The unused end of a row's cell is zero, so it is safe to trace. */
 static void a68_trace_cell(const char *cell, const a68_block *block)
 {
@@ -140,7 +115,7 @@ static inline void a68_trace_grey_cell(const char *cell, const a68_block *block)
 #define A68_CELLS_IN_FLIGHT 8
 
 /* Cells pass from the stack through a short queue, so that several are being fetched at once. */
-static void a68_trace_grey_cells(void)
+void a68_trace_marked(void)
 {
     const char *cells[A68_CELLS_IN_FLIGHT];
     const a68_block *blocks[A68_CELLS_IN_FLIGHT];
@@ -166,22 +141,10 @@ static void a68_recover_from_overflow(void)
             for (size_t i = 0; block->type->trace != NULL && i < block->cell_count; i++) {
                 if (block->marks[i]) {
                     a68_trace_cell(block->cells + i * block->cell_size, block);
-                    a68_trace_grey_cells();
+                    a68_trace_marked();
                 }
             }
         }
-    }
-}
-
-void a68_mark_frames(const a68_frame *frame)
-{
-    for (; frame != NULL; frame = frame->caller) {
-        for (size_t i = 0; i < frame->count; i++) {
-            a68_tracer trace = frame->roots[i].trace;
-            (trace != NULL ? trace : a68_mark)(frame->roots[i].pointer);
-        }
-        a68_trace_grey_cells();
-        a68_root_bytes += sizeof *frame + frame->count * sizeof(a68_root);
     }
 }
 
@@ -243,15 +206,7 @@ void a68_collect(void)
     size_t before = a68_heap_statistics.bytes_live + a68_allocated;
     size_t live;
     a68_unmark_all();
-    a68_root_bytes = 0;
-    a68_mark_frames(a68_frames);
-    if (a68_running->trace_globals != NULL) {
-        a68_running->trace_globals();
-    }
-    for (const a68_static_roots *roots = a68_runtime_roots; roots != NULL; roots = roots->next) {
-        roots->trace();
-    }
-    a68_trace_grey_cells();
+    a68_mark_roots();
     a68_recover_from_overflow();
     live = a68_offer_free_cells();
     a68_allocated = 0;
@@ -264,7 +219,7 @@ void a68_collect(void)
     a68_release_empty_blocks();
     a68_release_spare_blocks(a68_allowance);
     a68_heap_statistics.collections++;
-    a68_heap_statistics.bytes_freed += before > live ? (a68_int)(before - live) : 0;
+    a68_heap_statistics.bytes_freed += before > live ? before - live : 0;
     a68_heap_statistics.bytes_live = live;
 }
 

@@ -2,9 +2,14 @@
 #include "../port/port.h"
 #include "program.h"
 
+static void a68_complain(const char *text, size_t length)
+{
+    (a68_called_by != NULL ? a68_called_by->complain : a68_port_complain)(text, length);
+}
+
 void a68_fault_text(const char *text)
 {
-    a68_port_complain(text, strlen(text));
+    a68_complain(text, strlen(text));
 }
 
 void a68_fault_int(a68_int number)
@@ -20,7 +25,7 @@ void a68_fault_int(a68_int number)
     if (number < 0) {
         digits[--start] = '-';
     }
-    a68_port_complain(digits + start, sizeof digits - start);
+    a68_complain(digits + start, sizeof digits - start);
 }
 
 void a68_fault_begin(a68_where at)
@@ -41,7 +46,7 @@ void a68_fault_begin(a68_where at)
 void a68_fault_end(void)
 {
     a68_fault_text("\n");
-    a68_port_halt(70);
+    a68_end(70);
 }
 
 void a68_fault(a68_where at, const char *message)
@@ -60,7 +65,7 @@ void a68_fault_with(a68_where at, const char *message, a68_int first, a68_int se
             first = second;
             second = third;
         } else {
-            a68_port_complain(message, 1);
+            a68_complain(message, 1);
         }
     }
     a68_fault_end();

@@ -1,10 +1,9 @@
 #include "growth.h"
-#include "blocks.h"
 #include "rows.h"
 
 static void a68_turn_to_cell(a68_growth *rows, char *cell)
 {
-    rows->limit = cell + a68_block_of(cell)->cell_size - sizeof rows->end;
+    rows->limit = cell + a68_room_in_object(cell) - sizeof rows->end;
     memcpy(&rows->end, rows->limit, sizeof rows->end);
     rows->collections = a68_heap_statistics.collections;
 }

@@ -9,6 +9,21 @@
 
 #include "fault.h"
 
+/* Calls a68_mark on each pointer in one object. */
+typedef void (*a68_tracer)(const void *object);
+
+#ifdef A68_FREESTANDING
+/* What the collector knows of a type. `trace` is NULL if it has no pointers. */
+typedef struct {
+    size_t size;
+    a68_tracer trace;
+} a68_type;
+
+#define A68_TYPE(type, trace)                                                                      \
+    {                                                                                              \
+        sizeof(type), trace                                                                        \
+    }
+#else
 /* The cells of one type and size that are ready to be handed out, already zeroed. */
 typedef struct a68_pool {
     char *next, *limit;
@@ -20,10 +35,7 @@ typedef struct a68_pool {
 #endif
 } a68_pool;
 
-typedef void (*a68_tracer)(const void *object);
-
-/* What the collector knows of a type. `trace` calls a68_mark on each pointer in one object, and
-   is NULL where there are none. */
+/* What the collector knows of a type. `trace` is NULL if it has no pointers. */
 typedef struct {
     size_t size;
     a68_tracer trace;
@@ -42,8 +54,12 @@ typedef struct {
         sizeof(type), trace, {NULL, NULL, NULL, NULL}, NULL                                        \
     }
 #endif
+#endif
 
 void a68_mark(const void *pointer);
+
+/* Follows the pointers in all that has been marked so far. */
+void a68_trace_marked(void);
 
 #ifdef A68_THREADS
 /* Follows a68_lock_heap. */
@@ -55,6 +71,17 @@ void a68_pointer_trace(const void *object);
 void a68_string_trace(const void *object);
 void a68_routine_trace(const void *object);
 
+/* `count` zeroed objects side by side. Never NULL: it has room for one even if `count` is 0. */
+void *a68_new_array(a68_type *type, size_t count, a68_where at);
+
+#ifdef A68_FREESTANDING
+/* One zeroed object. */
+static inline void *a68_new(a68_type *type, size_t size, a68_where at)
+{
+    (void)size;
+    return a68_new_array(type, 1, at);
+}
+#else
 void *a68_new_slowly(a68_type *type, a68_where at);
 
 #ifdef A68_THREADS
@@ -90,15 +117,19 @@ static inline void *a68_new(a68_type *type, size_t size, a68_where at)
     return object;
 }
 #endif
-
-/* `count` zeroed objects side by side. Never NULL: it has room for one even if `count` is 0. */
-void *a68_new_array(a68_type *type, size_t count, a68_where at);
+#endif
 
 /* `count` zeroed objects of `size` bytes each that hold no pointers. */
 void *a68_new_plain(size_t size, size_t count, a68_where at);
 
 /* The start of the object that `pointer` points into, if it was allocated as `type`; or NULL. */
 void *a68_object_of(const void *pointer, const a68_type *type);
+
+/* The bytes from the start of an object to its end, which may be more than were asked for. */
+size_t a68_room_in_object(const void *object);
+
+/* Yields the bytes that the heap has for objects, in that many pieces. */
+size_t a68_measure_heap(size_t *block_count);
 
 /* A slot of the shadow stack: a pointer to keep or, with a tracer, the address of a variable. */
 typedef struct {
@@ -122,6 +153,7 @@ extern a68_frame *a68_frames;
 extern size_t a68_root_bytes;
 
 void a68_mark_frames(const a68_frame *frame);
+void a68_mark_roots(void);
 
 /* Opens a function's frame. A68_LEAVE must come before each of its returns. */
 #define A68_ENTER(slots)                                                                           \
@@ -153,8 +185,8 @@ static inline void a68_add_roots(a68_static_roots *roots)
 }
 
 typedef struct {
-    a68_int collections;
-    a68_int bytes_freed;
+    a68_tally collections;
+    a68_tally bytes_freed;
     size_t bytes_live; /* after the last collection */
 } a68_heap_counts;
 

@@ -6,6 +6,7 @@ const a68_program *a68_running;
 int a68_argument_count;
 char **a68_arguments;
 void (*a68_output_flusher)(void);
+const a68_caller *a68_called_by;
 
 void a68_flush_output(void)
 {
@@ -14,6 +15,14 @@ void a68_flush_output(void)
     if (flush != NULL) {
         flush();
     }
+}
+
+void a68_end(int status)
+{
+    if (a68_called_by != NULL) {
+        a68_called_by->end(status);
+    }
+    a68_port_halt(status);
 }
 
 int a68_run(const a68_program *program, int argc, char **argv)
@@ -27,6 +36,9 @@ int a68_run(const a68_program *program, int argc, char **argv)
     a68_port_run(program->body);
     a68_flush_output();
 #endif
+#ifdef A68_FREESTANDING
+    a68_port_halt(0);
+#endif
     return 0;
 }
 
@@ -36,5 +48,5 @@ void a68_stop(void)
     a68_begin_ending();
 #endif
     a68_flush_output();
-    a68_port_halt(0);
+    a68_end(0);
 }

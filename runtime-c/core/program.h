@@ -2,6 +2,7 @@
 #ifndef A68_PROGRAM_H
 #define A68_PROGRAM_H
 
+#include "agreement.h"
 #include "values.h"
 
 /* What the translator tells the runtime. */
@@ -23,10 +24,15 @@ extern void (*a68_output_flusher)(void);
 /* Calls the flusher at most once, since flushing may itself fault. */
 void a68_flush_output(void);
 
-#ifdef A68_THREADS
-/* A program and a runtime that disagree about threads then fail to link. */
-#define a68_run a68_run_with_threads
-#endif
+/* Under --library, what takes the report of a fault and the end of the program, if anything. */
+typedef struct {
+    void (*complain)(const char *text, size_t length);
+    void (*end)(int status);
+} a68_caller;
+
+extern const a68_caller *a68_called_by;
+
+A68_NORETURN void a68_end(int status);
 
 int a68_run(const a68_program *program, int argc, char **argv);
 

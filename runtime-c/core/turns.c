@@ -61,6 +61,13 @@ static a68_context *a68_context_to_start(a68_where at)
     a68_context *context = a68_spare_context_count != 0
                                ? a68_spare_contexts[--a68_spare_context_count]
                                : a68_port_new_context(a68_run_in_turn);
+#ifdef A68_FREESTANDING
+    /* Stacks come from the heap. */
+    if (context == NULL) {
+        a68_collect();
+        context = a68_port_new_context(a68_run_in_turn);
+    }
+#endif
     if (context == NULL) {
         a68_no_room_for_process(at);
     }

@@ -85,6 +85,13 @@ typedef struct {
     void *env;
 } a68_routine;
 
+/* A count that the runtime keeps for as long as the program runs. */
+#ifdef A68_FREESTANDING
+typedef uint_least32_t a68_tally;
+#else
+typedef uint_least64_t a68_tally;
+#endif
+
 /* A line of the Algol 68 source, for reporting a fault. Included files are numbered from 1. */
 typedef uint_least32_t a68_where;
 

@@ -1,5 +1,5 @@
 #include "storage.h"
-#include "../core/blocks.h"
+#include "../core/heap.h"
 #include "../port/clock.h"
 #include "../port/port.h"
 
@@ -10,6 +10,12 @@ static a68_int a68_size_as_int(uintmax_t size)
     return size > A68_MAX_INT ? A68_MAX_INT : (a68_int)size;
 }
 
+#ifdef A68_FREESTANDING
+void a68_sweep_heap(void)
+{
+    a68_collect();
+}
+#else
 void a68_sweep_heap(void)
 {
     double start = a68_port_seconds();
@@ -22,6 +28,7 @@ void a68_sweep_heap(void)
 #endif
     a68_seconds_sweeping += a68_port_seconds() - start;
 }
+#endif
 
 a68_real a68_sweep_seconds(void)
 {
@@ -30,42 +37,35 @@ a68_real a68_sweep_seconds(void)
 
 a68_int a68_collections(void)
 {
-    return a68_heap_statistics.collections;
+    return a68_size_as_int(a68_heap_statistics.collections);
 }
 
 a68_int a68_garbage_freed(void)
 {
-    return a68_heap_statistics.bytes_freed;
+    return a68_size_as_int(a68_heap_statistics.bytes_freed);
+}
+
+static a68_int a68_heap_extent(bool in_blocks)
+{
+    size_t bytes, blocks;
+#ifdef A68_THREADS
+    a68_port_lock();
+#endif
+    bytes = a68_measure_heap(&blocks);
+#ifdef A68_THREADS
+    a68_port_unlock();
+#endif
+    return a68_size_as_int(in_blocks ? blocks : bytes);
 }
 
 a68_int a68_heap_blocks(void)
 {
-    size_t count = 0;
-#ifdef A68_THREADS
-    a68_port_lock();
-#endif
-    for (const a68_block *block = a68_blocks; block != NULL; block = block->next) {
-        count++;
-    }
-#ifdef A68_THREADS
-    a68_port_unlock();
-#endif
-    return a68_size_as_int(count);
+    return a68_heap_extent(true);
 }
 
 a68_int a68_heap_bytes(void)
 {
-    size_t bytes = 0;
-#ifdef A68_THREADS
-    a68_port_lock();
-#endif
-    for (const a68_block *block = a68_blocks; block != NULL; block = block->next) {
-        bytes += block->length;
-    }
-#ifdef A68_THREADS
-    a68_port_unlock();
-#endif
-    return a68_size_as_int(bytes);
+    return a68_heap_extent(false);
 }
 
 static uintptr_t a68_most_stack_room;

@@ -1,6 +1,7 @@
 /* Clocks, where there is a C library. */
 #include "clock.h"
 
+#ifndef A68_FREESTANDING
 #include <time.h>
 
 uint32_t a68_port_seed(void)
@@ -58,3 +59,4 @@ bool a68_port_date(bool local, int fields[A68_DATE_FIELDS])
     fields[7] = date->tm_isdst > 0;
     return true;
 }
+#endif

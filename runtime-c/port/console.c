@@ -1,6 +1,7 @@
 /* The standard files, where there is a C library. */
 #include "console.h"
 
+#ifndef A68_FREESTANDING
 #include <stdio.h>
 
 #if A68_POSIX
@@ -64,3 +65,4 @@ bool a68_port_write_console(bool error, const void *bytes, size_t count)
     FILE *stream = error ? stderr : stdout;
     return fwrite(bytes, 1, count, stream) == count && fflush(stream) == 0;
 }
+#endif

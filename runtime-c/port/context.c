@@ -97,6 +97,28 @@ __asm__(".pushsection .text\n.balign 4\n.globl a68_swap_registers\na68_swap_regi
         "ldp x23, x24, [sp, 48]; ldp x25, x26, [sp, 64]; ldp x27, x28, [sp, 80]\n"
         "ldp x19, x20, [sp, 16]; ldp x21, x22, [sp, 32]; ldp x29, x30, [sp], 160\n"
         "ret\n.popsection");
+#elif defined(__riscv)
+#define A68_SAVED_WORDS 16
+#define A68_RETURN_WORD 12
+#define A68_EACH_SAVED ".irp n, 0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11\n"
+/* clang-format off */
+__asm__(".pushsection .text\n.balign 4\n.globl a68_swap_registers\na68_swap_registers:\n"
+        "addi sp, sp, -64; sw ra, 48(sp)\n" A68_EACH_SAVED "sw s\\n, 4 * \\n(sp)\n.endr\n"
+        "sw sp, 0(a0); lw sp, 0(a1)\n"
+        A68_EACH_SAVED "lw s\\n, 4 * \\n(sp)\n.endr\nlw ra, 48(sp); addi sp, sp, 64\n"
+        "ret\n.popsection");
+/* clang-format on */
+#elif defined(__AVR__)
+#define A68_SAVED_WORDS 10
+#define A68_RETURN_WORD 9
+/* No interrupt may come between the two halves of the stack pointer. */
+__asm__(".pushsection .text\n.globl a68_swap_registers\na68_swap_registers:\n"
+        ".irp n, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 28, 29\npush r\\n\n.endr\n"
+        "mov r30, r24\nmov r31, r25\nin r0, 0x3d\nst Z, r0\nin r0, 0x3e\nstd Z+1, r0\n"
+        "mov r30, r22\nmov r31, r23\nld r24, Z\nldd r25, Z+1\n"
+        "in r0, 0x3f\ncli\nout 0x3e, r25\nout 0x3f, r0\nout 0x3d, r24\n"
+        ".irp n, 29, 28, 17, 16, 15, 14, 13, 12, 11, 10, 9, 8, 7, 6, 5, 4, 3, 2\npop r\\n\n.endr\n"
+        "ret\n.popsection");
 #else
 #ifdef __ARM_FP
 #define A68_SAVED_WORDS 25
@@ -124,8 +146,14 @@ static void a68_prime_registers(a68_registers *registers, char *stack, char *top
 {
     uintptr_t *saved = (uintptr_t *)(void *)(top - (uintptr_t)top % 16) - A68_SAVED_WORDS;
     (void)stack;
+#ifdef __AVR__
+    /* It returns to a word whose high byte comes first, and points below what it has pushed. */
+    saved[A68_RETURN_WORD] = (uintptr_t)entry << 8 | (uintptr_t)entry >> 8;
+    *registers = (char *)saved - 1;
+#else
     saved[A68_RETURN_WORD] = (uintptr_t)entry;
     *registers = saved;
+#endif
 }
 #endif
 
@@ -148,7 +176,7 @@ a68_context *a68_port_new_context(void (*entry)(void))
     size_t bytes = a68_process_stack_bytes(a68_stack_count);
     a68_context *context = a68_port_allocate(sizeof *context);
     char *stack = NULL;
-    while (context != NULL && (stack = a68_new_stack(bytes)) == NULL && bytes > 131072) {
+    while (context != NULL && (stack = a68_new_stack(bytes)) == NULL && bytes / 1024 > 128) {
         bytes /= 2;
     }
     if (stack == NULL) {

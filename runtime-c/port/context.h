@@ -24,6 +24,10 @@
 #define A68_SWITCHING A68_BY_FIBERS
 #elif defined(__ARM_ARCH_PROFILE) && __ARM_ARCH_PROFILE == 'M'
 #define A68_SWITCHING A68_BY_REGISTERS
+#elif defined(__AVR_2_BYTE_PC__) && !defined(__AVR_XMEGA__) && !defined(__AVR_TINY__)
+#define A68_SWITCHING A68_BY_REGISTERS
+#elif !A68_POSIX && defined(__riscv_float_abi_soft) && __riscv_xlen == 32 && !defined(__riscv_32e)
+#define A68_SWITCHING A68_BY_REGISTERS
 #elif !A68_POSIX
 #define A68_SWITCHING A68_NOT_AT_ALL
 #elif defined(A68_SANITIZED)

@@ -1,6 +1,7 @@
 /* Directories, where the C library has those of POSIX. Elsewhere every request fails. */
 #include "directory.h"
 
+#ifndef A68_FREESTANDING
 #if A68_POSIX || defined(__MINGW32__) || defined(__wasi__)
 #include <dirent.h>
 #include <sys/stat.h>
@@ -119,4 +120,5 @@ bool a68_port_real_path(const char *path, char *result)
     (void)result;
     return false;
 }
+#endif
 #endif

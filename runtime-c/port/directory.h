@@ -27,7 +27,11 @@ void a68_port_close_directory(void *directory);
 bool a68_port_change_directory(const char *path);
 
 /* These fill A68_PATH_BYTES bytes at most, or yield false. */
+#ifdef A68_FREESTANDING
+#define A68_PATH_BYTES 1
+#else
 #define A68_PATH_BYTES 4096
+#endif
 
 bool a68_port_working_directory(char *result);
 bool a68_port_real_path(const char *path, char *result);

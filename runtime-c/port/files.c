@@ -1,6 +1,7 @@
 /* Files, where there is a C library. */
 #include "files.h"
 
+#ifndef A68_FREESTANDING
 #include <stdio.h>
 
 #if A68_POSIX
@@ -67,3 +68,4 @@ bool a68_port_rename(const char *name, const char *new_name)
 {
     return rename(name, new_name) == 0;
 }
+#endif

@@ -1,6 +1,7 @@
 /* Memory and halting, where there is a C library. */
 #include "port.h"
 
+#ifndef A68_FREESTANDING
 #include <stdio.h>
 #include <stdlib.h>
 
@@ -23,3 +24,4 @@ void a68_port_halt(int status)
 {
     exit(status);
 }
+#endif

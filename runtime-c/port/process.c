@@ -1,6 +1,7 @@
 /* The process's surroundings, where there is a C library. */
 #include "process.h"
 
+#ifndef A68_FREESTANDING
 #include <errno.h>
 #include <stdlib.h>
 
@@ -59,4 +60,5 @@ int a68_port_terminal_columns(void)
 {
     return 0;
 }
+#endif
 #endif

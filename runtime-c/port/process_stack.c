@@ -9,7 +9,7 @@ size_t a68_process_stack_bytes(size_t stacks_in_use)
     return A68_PROCESS_STACK_BYTES;
 #elif !A68_POSIX && !defined(_WIN32)
     (void)stacks_in_use;
-    return 4096;
+    return A68_STACK_BYTES / 2 < 4096 ? A68_STACK_BYTES / 2 : 4096;
 #elif UINTPTR_MAX > 0xFFFFFFFF
     return (size_t)(stacks_in_use < 64 ? 256 : 8) << 20;
 #else
@@ -19,5 +19,6 @@ size_t a68_process_stack_bytes(size_t stacks_in_use)
 
 size_t a68_usable_stack(size_t bytes)
 {
-    return bytes - (bytes < 65536 ? bytes / 2 : bytes < 262144 ? 32768 : bytes / 8);
+    const size_t kilobytes = bytes / 1024;
+    return bytes - (kilobytes < 64 ? bytes / 2 : kilobytes < 256 ? 32768 : bytes / 8);
 }

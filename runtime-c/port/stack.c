@@ -1,16 +1,12 @@
 /* A stack deep enough for recursion, where there is a C library. */
 #include "port.h"
 
+#ifndef A68_FREESTANDING
 /* Before glibc 2.34, threads would need a flag when linking. */
 #if A68_POSIX && (!defined(__GLIBC__) || __GLIBC__ > 2 || __GLIBC_MINOR__ >= 34)
 #define A68_STACK_FROM_THREAD 1
 #else
 #define A68_STACK_FROM_THREAD 0
-#endif
-
-/* What the process's own stack is taken to hold, when no other can be had. */
-#ifndef A68_STACK_BYTES
-#define A68_STACK_BYTES ((size_t)(A68_POSIX ? 8192 : 1024) * 1024)
 #endif
 
 uintptr_t a68_port_stack_limit;
@@ -20,13 +16,10 @@ typedef struct {
     size_t stack_bytes;
 } a68_task;
 
-/* An eighth of the stack is left for routines that do not recurse, and for the runtime. */
 static void *a68_run_task(void *argument)
 {
     const a68_task *task = argument;
-    uintptr_t top = (uintptr_t)&task;
-    size_t usable = task->stack_bytes - task->stack_bytes / 8;
-    a68_port_stack_limit = top > usable ? top - usable : 0;
+    a68_port_stack_limit = a68_limit_below((uintptr_t)&task, task->stack_bytes);
     task->body();
     return NULL;
 }
@@ -68,3 +61,4 @@ void a68_port_run(void (*body)(void))
     task.stack_bytes = A68_STACK_BYTES;
     a68_run_task(&task);
 }
+#endif

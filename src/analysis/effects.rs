@@ -7,7 +7,7 @@ use super::{Contents, Nesting, NodeKey, Usage, key};
 use crate::graph::components;
 use crate::hash::HashMap;
 use crate::modes::{self, Mode, ModeId};
-use crate::tree::{BindingId, Expr, Kind, Operation, Parts, Phrase, Program, RoutineId};
+use crate::tree::{BindingId, Expr, Form, Kind, Operation, Parts, Phrase, Program, RoutineId};
 use std::collections::BTreeSet;
 use std::rc::Rc;
 
@@ -61,6 +61,8 @@ enum Callee {
     OfMode(ModeId),
     /// Anything that is done to a file, which may call any event routine or replicator.
     Transput,
+    /// The user's C, which may use any name and call any routine that it has come by.
+    Foreign,
 }
 
 #[derive(Default)]
@@ -157,9 +159,26 @@ impl Graph<'_> {
                 .iter()
                 .for_each(|&routine| self.connect(number, Callee::Routine(routine))),
             Callee::Transput => self.connect(number, Callee::OfMode(modes::LAYOUT)),
+            Callee::Foreign => self.describe_foreign(number),
             Callee::Routine(_) => {}
         }
         number
+    }
+
+    fn describe_foreign(&mut self, node: usize) {
+        let frontier = &self.program.frontier;
+        let mut places = Places::default();
+        for &referent in &frontier.referents {
+            places.add(&Places::within(None, &self.contents.of(referent).read));
+        }
+        self.nodes[node].1 = Effects {
+            reads: places.clone(),
+            writes: places,
+            may_fault: true,
+            ..Effects::default()
+        };
+        frontier.callbacks.iter().for_each(|&mode| self.connect(node, Callee::OfMode(mode)));
+        frontier.exports.iter().for_each(|&routine| self.connect(node, Callee::Routine(routine)));
     }
 
     fn connect(&mut self, from: usize, to: Callee) {
@@ -287,6 +306,10 @@ impl Graph<'_> {
                 effects.worldly = true;
                 callees.extend(processes.iter().map(|process| self.callee(process)));
             }
+            Kind::Primitive { operation: Operation::Foreign(foreign), .. } => {
+                effects.worldly = matches!(foreign.form, Form::Call | Form::Value);
+                callees.extend((foreign.form == Form::Call).then_some(Callee::Foreign));
+            }
             Kind::Primitive { operation, operands } => {
                 effects = self.foreign(operation, operands, expr.mode, hiding);
                 callees.extend(
@@ -303,6 +326,9 @@ impl Graph<'_> {
             Kind::Jump(_) | Kind::Stop => effects.worldly = true,
             Kind::Series(series) => effects.writes = self.initialised(&series.phrases, hiding),
             _ => {}
+        }
+        if matches!(expr.kind, Kind::Dereference(_) | Kind::Assign { .. } | Kind::Update { .. }) {
+            effects.worldly = self.program.frontier.is_shared_name(expr.children()[0]);
         }
         (effects, callees)
     }

@@ -203,6 +203,13 @@ impl Flow<'_> {
                 expr.children().into_iter().for_each(|part| self.expr(part, FOREVER))
             }
             Kind::Call { callee, arguments } => self.call(callee, arguments, level),
+            // C may keep a routine, and may give back a name that it is given.
+            Kind::Primitive { operation: Operation::Foreign(_), operands } => {
+                for operand in operands {
+                    let is_routine = self.program.modes.as_proc(operand.mode).is_some();
+                    self.expr(operand, if is_routine { FOREVER } else { level });
+                }
+            }
             Kind::Primitive { operation, operands } => {
                 operands.iter().for_each(|operand| self.foreign(operand, operation))
             }

@@ -119,6 +119,12 @@ impl Nesting {
         self.region_of_clause.get(&key(clause)).copied()
     }
 
+    /// Whether any routine jumps to a label outside itself.
+    pub fn has_jumps_out(&self, program: &Program) -> bool {
+        let mut bindings = program.bindings.iter().zip(&self.bindings);
+        bindings.any(|(binding, facts)| binding.kind == BindingKind::Label && facts.captured)
+    }
+
     pub fn values_of_mode(&self, mode: ModeId) -> &[RoutineId] {
         self.values.get(&mode).map_or(&[], Vec::as_slice)
     }
@@ -140,6 +146,10 @@ impl Nesting {
 
     fn reach_routines(&mut self, program: &Program) {
         let mut waiting = vec![(&program.body, false)];
+        for &routine in &program.frontier.exports {
+            self.routines[routine.0].called = true;
+            waiting.push((&program[routine].body, false));
+        }
         while let Some((expr, is_callee)) = waiting.pop() {
             if let Some(routine) = known_routine(program, expr) {
                 if !self.is_reached(routine) {

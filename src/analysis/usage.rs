@@ -55,6 +55,7 @@ impl Usage {
         let variables =
             program.bindings.iter().filter(|binding| binding.kind == BindingKind::Variable);
         usage.referents.extend(variables.map(|variable| program.modes.without_ref(variable.mode)));
+        usage.referents.extend(&program.frontier.referents);
         usage
     }
 

@@ -120,6 +120,8 @@ pub enum Item {
         variable: Field,
         initialiser: Option<Expr>,
     },
+    /// A variable or a function that another file defines.
+    Extern(Field),
     Prototype(Function),
     Function(Function),
 }

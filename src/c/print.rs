@@ -21,7 +21,11 @@ pub fn print(items: &[Item]) -> String {
             (None, _)
                 | (Some(Item::Forward(_)), Item::Forward(_))
                 | (Some(Item::Static { .. }), Item::Static { .. })
-                | (Some(Item::Prototype(_)), Item::Prototype(_))
+                | (Some(Item::Extern(_)), Item::Extern(_))
+        ) || matches!(
+            (previous, item),
+            (Some(Item::Prototype(before)), Item::Prototype(function))
+                if before.comments.is_empty() && function.comments.is_empty()
         );
         if !joins {
             printer.out.push('\n');
@@ -81,7 +85,13 @@ impl<'a> Printer<'a> {
                 let declared = format!("static {}", declaration(&variable.c_type, &variable.name));
                 self.line(self.initialised(declared, initialiser.as_ref()));
             }
-            Item::Prototype(function) => self.heading(function, ";"),
+            Item::Extern(Field { name, c_type }) => {
+                self.text(&format!("extern {};", declaration(c_type, name)))
+            }
+            Item::Prototype(function) => {
+                function.comments.iter().for_each(|comment| self.comment(comment));
+                self.heading(function, ";")
+            }
             Item::Function(function) => {
                 function.comments.iter().for_each(|comment| self.comment(comment));
                 self.heading(function, "");

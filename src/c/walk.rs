@@ -160,7 +160,8 @@ impl Item {
                 initialiser.iter().for_each(|expr| expr.visit(&mut |expr| note(expr, &mut names)));
                 std::slice::from_ref(variable)
             }
-            Self::Function(function) => {
+            Self::Extern(declared) => std::slice::from_ref(declared),
+            Self::Function(function) | Self::Prototype(function) => {
                 function.result.mentions(&mut names);
                 function.visit_expressions(|expr| note(expr, &mut names));
                 &function.locals

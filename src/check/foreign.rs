@@ -1,7 +1,6 @@
-//! `NEST C`: names that are bound to C. docs/runtime.md lists the forms of its text.
+//! `NEST C` in the prelude. docs/runtime.md lists the forms of its text.
 
 use super::{Checker, erroneous};
-use crate::diagnostic::{Code, Diagnostic};
 use crate::modes::{self, Mode, ModeId, Sufficient};
 use crate::source::Span;
 use crate::syntax::ast::GREATEST_SIZE;
@@ -10,11 +9,7 @@ use crate::tree::{BindingKind, Expr, Kind, Operation, Specified};
 impl Checker<'_> {
     pub(super) fn foreign_value(&mut self, text: &str, mode: ModeId, span: Span) -> Expr {
         if self.in_program(span) {
-            return self.error(Diagnostic::new(
-                Code::Foreign,
-                span,
-                "only the standard prelude can bind a name to C",
-            ));
+            return self.bound_to_c(text, mode, span);
         }
         if self.modes.as_proc(mode).is_some() {
             return self.wrap(text, mode, span, |checker, arguments| {

@@ -10,8 +10,10 @@ mod data_list;
 mod declarer;
 mod denotation;
 mod display;
+mod exports;
 mod foreign;
 mod formula;
+mod frontier;
 mod limit;
 mod lint;
 mod scope;
@@ -28,7 +30,8 @@ use crate::options::{Settings, Warnings};
 use crate::source::{Origin, Sources, Span};
 use crate::syntax::ast;
 use crate::tree::{
-    Binding, BindingId, BindingKind, Expr, Kind, Pending, Phrase, Program, Role, Routine, RoutineId,
+    Binding, BindingId, BindingKind, Expr, Frontier, Kind, Name, Pending, Phrase, Program, Role,
+    Routine, RoutineId,
 };
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -47,6 +50,9 @@ struct Checker<'a> {
     /// How many parts each structure or union has.
     sizes: HashMap<ModeId, u64>,
     notes: lint::Notes,
+    frontier: Frontier,
+    /// The first binding of each symbol that the translator is to declare.
+    prototypes: HashMap<Name, (ModeId, Span)>,
     errors: Vec<Diagnostic>,
 }
 
@@ -80,6 +86,8 @@ impl<'a> Checker<'a> {
             repeatable: HashSet::default(),
             sizes: HashMap::default(),
             notes: lint::Notes::default(),
+            frontier: Frontier::default(),
+            prototypes: HashMap::default(),
             errors: Vec::new(),
         };
         checker.declare_prelude(prelude);
@@ -90,6 +98,7 @@ impl<'a> Checker<'a> {
         if !self.errors.is_empty() {
             return Err(in_order(self.errors));
         }
+        let mut found = if self.options.library { self.export_routines(&body) } else { Vec::new() };
         for (sufficient, members) in self.united {
             self.modes.close(sufficient, &Vec::from_iter(members));
         }
@@ -100,8 +109,9 @@ impl<'a> Checker<'a> {
             routines: self.routines,
             body,
             precision,
+            frontier: self.frontier,
         };
-        let mut found = lint::warnings(&program, &self.notes, self.options.is_report());
+        found.extend(lint::warnings(&program, &self.notes, self.options.is_report()));
         found.retain(|diagnostic| {
             self.sources.file(diagnostic.span).origin == Origin::Program
                 && (self.options.warnings != Warnings::Hide || !diagnostic.code.is_warning())

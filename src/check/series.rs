@@ -126,6 +126,9 @@ impl<'a> Checker<'a> {
             UnitKind::RoutineText(text) if self.routine_mode(text) == mode => {
                 BindingKind::Routine(self.reserve_routine(mode, role(name.clone()), source.span))
             }
+            UnitKind::Foreign(_) if self.modes.as_proc(mode).is_some() => {
+                BindingKind::Routine(self.reserve_routine(mode, role(name.clone()), source.span))
+            }
             _ if self.generator_of(source, mode).is_some() => BindingKind::Variable,
             _ => BindingKind::Constant,
         };
@@ -272,15 +275,23 @@ impl<'a> Checker<'a> {
 
     pub(super) fn identity(&mut self, binding: BindingId, source: &'a Unit) -> Phrase {
         let (mode, kind) = (self.bindings[binding.0].mode, self.bindings[binding.0].kind);
-        if let (BindingKind::Routine(routine), UnitKind::RoutineText(text)) = (kind, &source.kind) {
-            self.routine_text(routine, text);
+        if let BindingKind::Routine(routine) = kind {
+            match &source.kind {
+                UnitKind::RoutineText(text) => self.routine_text(routine, text),
+                UnitKind::Foreign(text) => self.bind_routine_to_c(routine, text, source.span),
+                _ => {}
+            }
             return Phrase::Routine { binding, routine };
         }
         if let Some((declarer, initial)) = self.generator_of(source, mode) {
             let shape = self.shape(declarer);
             return self.variable(binding, shape, initial, source.span);
         }
-        Phrase::Identity { binding, source: self.source(source, mode) }
+        let source = self.source(source, mode);
+        if self.frontier.is_shared_name(&source) {
+            self.frontier.shared_names.insert(binding);
+        }
+        Phrase::Identity { binding, source }
     }
 
     pub(super) fn variable(

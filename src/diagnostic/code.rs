@@ -64,6 +64,7 @@ codes! {
     Unused = "W503", None;
     VoidedComparison = "W504", Some("6.7");
     OutOfScope = "W505", Some("2.1.1.3");
+    NotExported = "W506", None;
 }
 
 impl Code {
@@ -91,7 +92,7 @@ pub fn explanation(text: &str) -> Option<String> {
 #[cfg(test)]
 mod tests {
     use super::{Code, explanation};
-    use crate::{NoIncludes, Options, Standard, Warnings};
+    use crate::{NoIncludes, Settings, Standard, Warnings};
 
     #[test]
     fn every_code_has_an_explanation_whose_example_draws_it_and_a_snapshot() {
@@ -111,8 +112,11 @@ mod tests {
             } else {
                 Standard::Genie
             };
-            let options = Options { standard, warnings: Warnings::Deny, ..Options::default() };
-            let said = crate::check("p.a68", example.join("\n").as_bytes(), &NoIncludes, options)
+            let library = example[0].contains("--library");
+            let options =
+                Settings { standard, library, warnings: Warnings::Deny, ..Settings::default() };
+            let said = options
+                .check("p.a68", example.join("\n").as_bytes(), &NoIncludes)
                 .unwrap_err()
                 .to_string();
             assert!(said.lines().next().unwrap().contains(code.text()), "{text}\n{said}");

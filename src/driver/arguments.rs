@@ -21,6 +21,7 @@ A translated program that faults exits with 70.";
 /// Translates Algol 68 to portable, readable C.
 #[derive(Debug, Parser)]
 #[command(version, after_help = EXAMPLES, arg_required_else_help = true, disable_help_subcommand = true)]
+#[command(args_override_self = true)]
 #[command(override_usage = "a68toc [OPTIONS] FILE [-o OUT.c]\n       a68toc [OPTIONS] COMMAND ...")]
 pub struct Arguments {
     #[command(subcommand)]
@@ -32,6 +33,10 @@ pub struct Arguments {
     /// Where to write the C, or for `build` the executable
     #[arg(short, long, global = true, value_name = "PATH")]
     pub output: Option<PathBuf>,
+
+    /// Where --library writes the header [default: beside the C]
+    #[arg(long, value_name = "PATH", requires = "library")]
+    pub header: Option<PathBuf>,
 
     /// Say what a diagnostic's code, such as E401, means
     #[arg(long, value_name = "CODE", conflicts_with = "file")]
@@ -51,12 +56,18 @@ pub enum Command {
     /// Translate, compile and run a program
     Run {
         file: PathBuf,
+        /// C files, objects and archives to link with it
+        others: Vec<PathBuf>,
         /// Arguments for the program
         #[arg(last = true)]
         arguments: Vec<OsString>,
     },
     /// Translate and compile a program
-    Build { file: PathBuf },
+    Build {
+        file: PathBuf,
+        /// C files, objects and archives to link with it
+        others: Vec<PathBuf>,
+    },
     /// Write the runtime's sources, for use with `--runtime extern`
     Runtime { directory: PathBuf },
 }
@@ -91,6 +102,10 @@ pub struct Language {
     #[arg(long, global = true)]
     freestanding: bool,
 
+    /// Write C with no `main`, and a header that declares the outermost routines
+    #[arg(long, global = true)]
+    library: bool,
+
     /// Where the C finds its runtime
     #[arg(long, global = true, value_enum, default_value_t)]
     runtime: Linkage,
@@ -123,9 +138,19 @@ impl Language {
         } else {
             self.message_format
         };
-        let Self { int_bits, real_bits, freestanding, .. } = *self;
+        let Self { int_bits, real_bits, freestanding, library, .. } = *self;
         let machine = Machine { int_bits, real_bits, freestanding };
-        Settings { standard, stropping, checks, processes, runtime, warnings, messages, machine }
+        Settings {
+            standard,
+            stropping,
+            checks,
+            processes,
+            runtime,
+            warnings,
+            messages,
+            machine,
+            library,
+        }
     }
 }
 
@@ -139,4 +164,16 @@ pub struct Toolchain {
     /// The platform to compile for, such as aarch64-unknown-linux-gnu
     #[arg(long, global = true, value_name = "TRIPLE")]
     pub target: Option<String>,
+
+    /// A directory to look for C headers in, beside the program's own
+    #[arg(short = 'I', global = true, value_name = "DIR")]
+    pub header_directories: Vec<PathBuf>,
+
+    /// A directory to look for libraries in
+    #[arg(short = 'L', global = true, value_name = "DIR")]
+    pub library_directories: Vec<PathBuf>,
+
+    /// A library to link with
+    #[arg(short = 'l', global = true, value_name = "NAME")]
+    pub libraries: Vec<String>,
 }

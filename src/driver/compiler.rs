@@ -1,6 +1,7 @@
 //! Finding and running the C compiler.
 
 use super::arguments::Toolchain;
+use super::target::Target;
 use super::{Failure, Outcome};
 use crate::runtime::Variant;
 use std::ffi::OsString;
@@ -8,11 +9,11 @@ use std::io::ErrorKind;
 use std::path::Path;
 use std::process::{Command, Stdio};
 
-const HOST: &str = env!("A68TOC_HOST");
-
 const INSTALL_ADVICE: &str = "\
 Install one: `apt install gcc` on Debian or Ubuntu, `dnf install gcc` on Fedora,
 `xcode-select --install` on macOS, or MinGW-w64 on Windows. Or name yours with --cc or $CC.";
+
+const CROSS_ADVICE: &str = "Install a cross compiler, or name one with --cc.";
 
 pub const RUNTIME_OBJECT: &str = "a68.o";
 
@@ -22,50 +23,74 @@ pub struct Compiler {
     flags: Vec<OsString>,
     is_for_apple: bool,
     /// What it says of itself, so that an upgrade is noticed.
-    version: Vec<u8>,
+    version: String,
+}
+
+/// The compiler, and the flags that `--cc` gives it.
+fn choose_tool(
+    toolchain: &Toolchain,
+    target: &Target,
+    variant: Variant,
+) -> Outcome<(cc::Tool, Vec<OsString>)> {
+    let mut build = target.builder();
+    build.debug(false).warnings(false).cargo_metadata(false).cargo_warnings(false);
+    build.opt_level_str(if variant.machine.freestanding { "s" } else { "2" });
+    let mut words = match &toolchain.cc {
+        Some(command) if Path::new(command).is_file() => vec![command.as_str()],
+        Some(command) => command.split_whitespace().collect(),
+        None => Vec::new(),
+    };
+    let is_named = |(name, _): (OsString, OsString)| {
+        name.to_str().is_some_and(|name| name.starts_with("CC_") || name == "TARGET_CC")
+    };
+    if !words.is_empty() {
+        build.compiler(words.remove(0));
+    } else if let Some(cross) = target.gnu_compiler().filter(|_| !std::env::vars_os().any(is_named))
+    {
+        build.compiler(cross);
+    }
+    let tool = build.try_get_compiler().map_err(|error| {
+        Failure::Trouble(format!("cannot find a C compiler for {}: {error}", target.triple))
+    })?;
+    Ok((tool, words.into_iter().map(OsString::from).collect()))
+}
+
+/// What a compiler prints when it is given this flag.
+fn ask(tool: &cc::Tool, flag: &str) -> Outcome<String> {
+    let name = tool.path().display();
+    match Command::new(tool.path()).arg(flag).stdin(Stdio::null()).output() {
+        Ok(output) => Ok(String::from_utf8_lossy(&output.stdout).into_owned()),
+        Err(error) => Err(Failure::Trouble(match error.kind() {
+            ErrorKind::NotFound => {
+                format!("the C compiler `{name}` was not found.\n{INSTALL_ADVICE}")
+            }
+            _ => format!("cannot run the C compiler `{name}`: {error}"),
+        })),
+    }
 }
 
 impl Compiler {
     pub fn find(toolchain: &Toolchain, variant: Variant) -> Outcome<Self> {
-        let target = toolchain.target.as_deref().unwrap_or(HOST);
-        let mut build = cc::Build::new();
-        build
-            .host(HOST)
-            .target(target)
-            .opt_level(2)
-            .debug(false)
-            .warnings(false)
-            .cargo_metadata(false)
-            .cargo_warnings(false);
-        let mut flags: Vec<OsString> =
-            variant.macros().map(|(name, value)| format!("-D{name}={value}").into()).collect();
+        let target = Target::named(toolchain.target.as_deref());
+        let (tool, own_flags) = choose_tool(toolchain, &target, variant)?;
+        let macros = variant.macros().map(|(name, value)| format!("-D{name}={value}").into());
+        let mut flags: Vec<OsString> = macros.collect();
         flags.extend(variant.threads.then(|| "-pthread".into()));
-        if let Some(command) = &toolchain.cc {
-            let mut words = if Path::new(command).is_file() {
-                vec![command.as_str()]
-            } else {
-                command.split_whitespace().collect()
+        flags.extend(target.flags().iter().filter(|_| !target.is_host()).map(OsString::from));
+        flags.extend(own_flags);
+        let version = ask(&tool, "--version")?;
+        if !target.is_host() && version.contains("Free Software Foundation") {
+            let machine = ask(&tool, "-dumpmachine")?;
+            if !target.has_processor_of(&machine) {
+                return Err(Failure::Trouble(format!(
+                    "the C compiler `{}` is for {}, not {}.\n{CROSS_ADVICE}",
+                    tool.path().display(),
+                    machine.trim(),
+                    target.triple
+                )));
             }
-            .into_iter();
-            build.compiler(words.next().unwrap_or("cc"));
-            flags.extend(words.map(OsString::from));
         }
-        let tool = build.try_get_compiler().map_err(|error| {
-            Failure::Trouble(format!("cannot find a C compiler for {target}: {error}"))
-        })?;
-        let version =
-            Command::new(tool.path()).arg("--version").stdin(Stdio::null()).output().map_err(
-                |error| {
-                    let name = tool.path().display();
-                    Failure::Trouble(match error.kind() {
-                        ErrorKind::NotFound => {
-                            format!("the C compiler `{name}` was not found.\n{INSTALL_ADVICE}")
-                        }
-                        _ => format!("cannot run the C compiler `{name}`: {error}"),
-                    })
-                },
-            )?;
-        Ok(Self { tool, flags, is_for_apple: target.contains("apple"), version: version.stdout })
+        Ok(Self { tool, flags, is_for_apple: target.triple.contains("apple"), version })
     }
 
     /// All that decides what it makes of a file.
@@ -97,18 +122,18 @@ impl Compiler {
         )
     }
 
-    pub fn link(&self, c_file: &Path, runtime: &Path, executable: &Path) -> Outcome<()> {
+    /// `others` are the user's own files, directories and libraries.
+    pub fn link(
+        &self,
+        c_file: &Path,
+        others: &[OsString],
+        runtime: &Path,
+        executable: &Path,
+    ) -> Outcome<()> {
         let mut command = self.command();
-        command
-            .arg("-I")
-            .arg(runtime)
-            .arg(c_file)
-            .arg(runtime.join(RUNTIME_OBJECT))
-            .arg("-o")
-            .arg(executable)
-            .arg("-lm");
-        let version = String::from_utf8_lossy(&self.version);
-        if version.contains("Free Software Foundation") || version.contains("clang") {
+        command.arg("-I").arg(runtime).arg(c_file).arg(runtime.join(RUNTIME_OBJECT)).args(others);
+        command.arg("-o").arg(executable).arg("-lm");
+        if self.version.contains("Free Software Foundation") || self.version.contains("clang") {
             command.arg(if self.is_for_apple { "-Wl,-dead_strip" } else { "-Wl,--gc-sections" });
         }
         self.run(&mut command)

@@ -34,20 +34,32 @@ impl Source {
     }
 
     /// The file's own name without its extension, in the current directory.
-    pub fn executable_name(&self) -> PathBuf {
+    pub fn executable_name(&self, suffix: &str) -> PathBuf {
         match self.path.extension().and(self.path.file_stem()) {
-            Some(stem) => [stem, std::env::consts::EXE_SUFFIX.as_ref()].join("".as_ref()).into(),
+            Some(stem) => [stem, suffix.as_ref()].join("".as_ref()).into(),
             None => "a.out".into(),
         }
     }
 
+    pub fn directory(&self) -> &Path {
+        folder_of(&self.path)
+    }
+
     pub fn refuse_to_overwrite(&self, output: &Path) -> Outcome<()> {
-        match (fs::canonicalize(&self.path), fs::canonicalize(output)) {
-            (Ok(source), Ok(output)) if source == output && source.is_file() => Err(
-                Failure::Trouble(format!("the output would overwrite the program, {}", self.name)),
-            ),
-            _ => Ok(()),
+        refuse_to_overwrite(&self.path, "the program", output)
+    }
+}
+
+fn folder_of(path: &Path) -> &Path {
+    path.parent().filter(|parent| !parent.as_os_str().is_empty()).unwrap_or(Path::new("."))
+}
+
+pub fn refuse_to_overwrite(input: &Path, what: &str, output: &Path) -> Outcome<()> {
+    match (fs::canonicalize(input), fs::canonicalize(output)) {
+        (Ok(file), Ok(output)) if file == output && file.is_file() => {
+            Err(Failure::Trouble(format!("the output would overwrite {what}, {}", input.display())))
         }
+        _ => Ok(()),
     }
 }
 
@@ -126,10 +138,7 @@ fn replace_with(
             return in_place();
         }
         let target = fs::canonicalize(path).unwrap_or_else(|_| path.to_owned());
-        let folder = target
-            .parent()
-            .filter(|parent| !parent.as_os_str().is_empty())
-            .unwrap_or(Path::new("."));
+        let folder = folder_of(&target);
         let Ok(beside) = tempfile::Builder::new().prefix(".a68toc-").tempdir_in(folder) else {
             return in_place();
         };

@@ -16,6 +16,7 @@ impl Emitter<'_> {
         let collecting = Collecting::among(functions, &self.calling_back, self.variant);
         let traces_globals = collecting.ever() && self.trace_globals(&TRACE_GLOBALS.into());
         let entry = self.entry(traces_globals);
+        let entry_names: Vec<c::Name> = entry.iter().map(|item| name_of(item).into()).collect();
         let routines = std::mem::take(&mut self.routines);
         let mut routines: Vec<Item> =
             routines.into_iter().map(|routine| self.finish(routine, &collecting)).collect();
@@ -34,8 +35,10 @@ impl Emitter<'_> {
             ("Operations on the modes", helpers),
             ("The program", routines),
         ];
-        let mut mentioned = drop_unused(&mut sections);
-        let mut items = section("The modes", self.type_items());
+        let mut mentioned = drop_unused(&mut sections, &entry_names);
+        let mut items = Vec::from_iter(self.imports.includes());
+        items.extend(section("The modes", self.type_items()));
+        items.extend(section("What C provides", self.imports.declarations()));
         mentioned.extend(items.iter().flat_map(Item::mentions).map(c::Name::from));
         items.extend(prototypes(sections.iter().flat_map(|(_, items)| items)));
         items.extend(sections.into_iter().flat_map(|(title, items)| section(title, items)));
@@ -55,39 +58,34 @@ impl Emitter<'_> {
         Item::Function(function)
     }
 
-    /// `main`, and what it tells the runtime.
+    /// The functions that are called from outside.
     fn entry(&mut self, traces_globals: bool) -> Vec<Item> {
+        let names = self.sources.program_files();
+        let names = names.map(|file| Expr::String(file.name.as_bytes().into())).collect();
+        let file_name = c::named("char").constant().pointer().constant();
+        let description = vec![
+            c::global(PROGRAM),
+            c::global(if traces_globals { TRACE_GLOBALS } else { "NULL" }),
+            self.static_array("source_files", file_name, names),
+            c::global(if self.options.is_report() { "true" } else { "false" }),
+            c::number(self.program.precision.unwrap_or(0)),
+        ];
+        if self.options.library {
+            return self.library_items(description);
+        }
         let main = self.function(&"main".into(), "", c::named("int"), |emitter| {
-            let argc = emitter.raw_parameter("argc", c::named("int"), None);
-            let argv = emitter.raw_parameter("argv", c::named("char").pointer().pointer(), None);
-            let names = emitter
-                .sources
-                .program_files()
-                .map(|file| Expr::String(file.name.as_bytes().into()))
-                .collect();
-            let files = emitter.raw_temporary(
-                "files",
-                c::named("char").constant().pointer().array(None),
-                None,
-                Some(Expr::List(names)),
-            );
-            let description = vec![
-                c::global(PROGRAM),
-                c::global(if traces_globals { TRACE_GLOBALS } else { "NULL" }),
-                files,
-                c::global(if emitter.options.is_report() { "true" } else { "false" }),
-                c::number(emitter.program.precision.unwrap_or(0)),
-            ];
-            let program = emitter.raw_temporary(
-                "program",
-                c::named("a68_program"),
-                None,
-                Some(Expr::List(description)),
-            );
-            emitter.push(Statement::Return(Some(c::call(
-                "a68_run",
-                vec![program.address(), argc, argv],
-            ))));
+            let [argc, argv] = match emitter.options.machine.freestanding {
+                true => [c::number(0), c::global("NULL")],
+                false => [
+                    emitter.raw_parameter("argc", c::named("int"), None),
+                    emitter.raw_parameter("argv", c::named("char").pointer().pointer(), None),
+                ],
+            };
+            let description = Some(Expr::List(description));
+            let program =
+                emitter.raw_temporary("program", c::named("a68_program"), None, description);
+            let run = c::call("a68_run", vec![program.address(), argc, argv]);
+            emitter.push(Statement::Return(Some(run)));
         });
         vec![Item::Function(main.function)]
     }
@@ -131,11 +129,11 @@ fn name_of(item: &Item) -> &str {
 
 /// Something may have been made for an expression that was then found to be idle. Yields the names
 /// that the rest mentions.
-fn drop_unused(sections: &mut [(&str, Vec<Item>)]) -> HashSet<c::Name> {
+fn drop_unused(sections: &mut [(&str, Vec<Item>)], roots: &[c::Name]) -> HashSet<c::Name> {
     let items: HashMap<&str, &Item> =
         sections.iter().flat_map(|(_, items)| items).map(|item| (name_of(item), item)).collect();
     let mut mentioned: HashSet<c::Name> = HashSet::default();
-    let mut waiting = vec!["main"];
+    let mut waiting: Vec<&str> = roots.iter().map(|name| &**name).collect();
     while let Some(name) = waiting.pop() {
         if !mentioned.contains(name) {
             mentioned.insert(name.into());

@@ -35,6 +35,7 @@ impl Emitter<'_> {
             self.assign_elements(referent, row, value, self.at(expr.span));
         } else {
             let place = self.follow(destination, name.clone());
+            let place = self.as_accessed(destination, place);
             self.store(referent, place, source, value, expr.span);
         }
         if let Some(variable) = variable_of(self.program, destination) {
@@ -253,7 +254,13 @@ impl Emitter<'_> {
         self.run(c::call(&function, vec![place.address(), value, at]));
     }
 
-    fn assign_elements(&mut self, referent: ModeId, row: Row, value: c::Expr, at: c::Expr) {
+    pub(super) fn assign_elements(
+        &mut self,
+        referent: ModeId,
+        row: Row,
+        value: c::Expr,
+        at: c::Expr,
+    ) {
         let function = self.helper(
             Made::Assign(referent, row.of.strided),
             |emitter| format!("assign_{}", emitter.row_words(row.of)),

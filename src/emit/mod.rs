@@ -9,10 +9,15 @@ mod binding;
 mod body;
 mod choice;
 mod constant;
+mod crossing;
+mod entry;
 mod flatten;
+mod foreign;
 mod growth;
+mod header;
 mod heap;
 mod jump;
+mod library;
 mod loops;
 mod names;
 mod nil;
@@ -41,6 +46,8 @@ use crate::runtime::{Index, Variant};
 use crate::source::Sources;
 use crate::tree::{BindingId, Denotation, Name, Program, RoutineId};
 use body::{Body, Unfinished};
+pub use header::HEADER_MARK;
+pub use library::library_prefix;
 use types::RowType;
 
 /// Something at file scope that is made once, however often it is needed.
@@ -51,6 +58,12 @@ enum Made {
     /// Gives a routine that needs no environ the parameter that values have for one.
     Adapter(RoutineId),
     Call(ModeId),
+    /// Finds the function for C to call in place of a routine of this mode. It may be a comparison
+    /// for `qsort`.
+    Callback(ModeId, bool),
+    CalledByC(RoutineId, bool),
+    /// Where such a function finds the environ of its routine.
+    CallbackLink(RoutineId),
     LongConstant(Denotation, ModeId),
     Descriptor(heap::Object),
     New(heap::Object),
@@ -98,21 +111,26 @@ struct Emitter<'a> {
     /// Static variables that keep their value once they are set.
     stable_statics: HashSet<c::Name>,
     frame_members: HashMap<FrameId, HashMap<BindingId, c::Name>>,
+    imports: foreign::Imports,
+    library: library::Library,
     body: Body,
+}
+
+pub struct Files {
+    pub c: Vec<c::Item>,
+    /// For a library.
+    pub header: Option<Vec<c::Item>>,
 }
 
 /// The runtime that a program needs.
 pub fn variant(analysis: &Analysis, options: Settings) -> Variant {
-    let threads = options.processes == Processes::Threads && analysis.usage.has_processes;
-    Variant { machine: options.machine, threads }
+    let can_have_threads = !options.library && !options.machine.freestanding;
+    let threads =
+        options.processes == Processes::Threads && analysis.usage.has_processes && can_have_threads;
+    Variant { threads, ..Variant::of(options) }
 }
 
-pub fn emit(
-    program: &Program,
-    analysis: &Analysis,
-    sources: &Sources,
-    options: Settings,
-) -> Vec<c::Item> {
+pub fn emit(program: &Program, analysis: &Analysis, sources: &Sources, options: Settings) -> Files {
     let variant = variant(analysis, options);
     let mut emitter = Emitter {
         program,
@@ -139,12 +157,22 @@ pub fn emit(
         simple_helpers: HashSet::default(),
         stable_statics: HashSet::default(),
         frame_members: HashMap::default(),
+        imports: foreign::Imports::default(),
+        library: library::Library::default(),
         body: Body::default(),
     };
+    program.frontier.symbols.iter().for_each(|symbol| emitter.globals.reserve(symbol));
+    if options.library {
+        emitter.name_interface();
+    }
     emitter.name_routines_and_statics();
     analysis.nesting.reached.iter().for_each(|&routine| emitter.routine(routine));
     emitter.program_body();
-    emitter.assemble()
+    let header = options.library.then(|| {
+        emitter.write_exports();
+        emitter.header()
+    });
+    Files { c: emitter.assemble(), header }
 }
 
 impl Emitter<'_> {

@@ -3,17 +3,8 @@
 use crate::c::{self, Expr, Function, Local, Statement};
 use crate::hash::{HashMap, HashSet};
 use crate::modes::{self, Mode, ModeId, Modes};
+use crate::runtime::c_names;
 use heck::{ToSnakeCase, ToUpperCamelCase};
-use std::sync::LazyLock;
-
-/// Keywords and macros, which no name may be; then, after a blank line, what C libraries declare,
-/// which only a name at file scope can clash with.
-const TAKEN: &str = include_str!("taken_names.txt");
-
-static RESERVED: LazyLock<(HashSet<&str>, HashSet<&str>)> = LazyLock::new(|| {
-    let (everywhere, at_file_scope) = TAKEN.split_once("\n\n").unwrap_or((TAKEN, ""));
-    (everywhere.split_whitespace().collect(), at_file_scope.split_whitespace().collect())
-});
 
 /// Longer names are cut, since a mode's could otherwise be as long as its declarer.
 const LONGEST_WORD: usize = 48;
@@ -125,7 +116,7 @@ pub struct Distinct {
 impl Distinct {
     pub fn claim(&mut self, wanted: &str) -> c::Name {
         let wanted =
-            if RESERVED.0.contains(wanted) { format!("{wanted}_") } else { wanted.to_owned() };
+            if c_names::is_reserved(wanted) { format!("{wanted}_") } else { wanted.to_owned() };
         let mut name = wanted.clone();
         while self.taken.contains(&*name) {
             let number = self.numbers.entry(wanted.clone()).or_insert(1);
@@ -151,8 +142,13 @@ impl Distinct {
 pub struct Globals(Distinct);
 
 impl Globals {
+    /// For a name that is declared elsewhere.
+    pub fn reserve(&mut self, name: &c::Name) {
+        self.0.taken.insert(name.clone());
+    }
+
     pub fn claim(&mut self, wanted: &str) -> c::Name {
-        if RESERVED.1.contains(wanted) {
+        if c_names::may_be_declared(wanted) {
             self.0.claim(&format!("{wanted}_"))
         } else {
             self.0.claim(wanted)

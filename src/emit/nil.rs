@@ -94,6 +94,7 @@ impl Emitter<'_> {
 
     pub(super) fn is_never_nil(&self, name: &Expr) -> bool {
         match &name.kind {
+            _ if self.program.frontier.is_shared_name(name) => true,
             Kind::Identifier(binding) => self.program[*binding].kind == BindingKind::Variable,
             Kind::Select { of, .. } | Kind::Slice { of, .. } => {
                 self.modes.referent(of.mode).is_some()

@@ -28,6 +28,9 @@ impl Emitter<'_> {
         if operation.is_enquiry() {
             return self.enquiry(expr, operation, operands);
         }
+        if let Operation::Foreign(foreign) = operation {
+            return self.foreign(expr, foreign, operands);
+        }
         let units = Vec::from_iter(operands);
         let values = self.operands(&units);
         let waits =
@@ -87,8 +90,8 @@ impl Emitter<'_> {
             Operation::Cast => values.remove(0).cast(self.c_type(result)),
             Operation::Constant(name) | Operation::Layout(name) => c::global(name),
             Operation::Address(name) => c::global(name).address(),
-            Operation::Lwb | Operation::Upb | Operation::Elems => {
-                self.enquiry(expr, operation, operands)
+            Operation::Lwb | Operation::Upb | Operation::Elems | Operation::Foreign(_) => {
+                self.primitive(expr, operation, operands)
             }
         }
     }
@@ -157,7 +160,7 @@ impl Emitter<'_> {
         } else {
             pointer
         };
-        let place = pointer.clone().pointee();
+        let place = self.as_accessed(name, pointer.clone().pointee());
         values[target] = place.clone();
         match self.operate(expr, operation, operands, values, self.modes.without_ref(name.mode)) {
             c::Expr::Binary(left, operator, right)

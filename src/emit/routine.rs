@@ -51,6 +51,11 @@ impl Emitter<'_> {
         let parent =
             nesting.regions[nesting.regions[nesting.routine(routine).region.0].parent.0].routine;
         let wanted = match &self.program[routine].role {
+            Role::Procedure(name)
+                if self.program.frontier.symbols.contains(&*names::snake(name)) =>
+            {
+                format!("call_{}", names::snake(name))
+            }
             Role::Procedure(name) => names::snake(name),
             Role::Bounds(name) => format!("generate_{}", names::snake(name)),
             Role::Operator(name) => {
@@ -82,7 +87,7 @@ impl Emitter<'_> {
     }
 
     /// Whether the function's first parameter is the `void *` that a routine value passes.
-    fn is_callable_as_value(&self, routine: RoutineId) -> bool {
+    pub(super) fn is_callable_as_value(&self, routine: RoutineId) -> bool {
         let facts = self.analysis.nesting.routine(routine);
         facts.used_as_value && (!facts.called || self.analysis.storage.link(routine).is_some())
     }
@@ -157,13 +162,18 @@ impl Emitter<'_> {
     }
 
     pub(super) fn closure(&mut self, routine: RoutineId) -> c::Expr {
+        let environ = self.environ(routine).unwrap_or_else(|| c::global("NULL"));
+        c::call("a68_closure", vec![self.code_of(routine), environ])
+    }
+
+    /// The function that the routine has as a value.
+    pub(super) fn code_of(&mut self, routine: RoutineId) -> c::Expr {
         let function = if self.is_callable_as_value(routine) {
             self.routine_name(routine)
         } else {
             self.adapter(routine)
         };
-        let environ = self.environ(routine).unwrap_or_else(|| c::global("NULL"));
-        c::call("a68_closure", vec![c::Expr::Global(function).cast(c::named("a68_code")), environ])
+        c::Expr::Global(function).cast(c::named("a68_code"))
     }
 
     fn adapter(&mut self, routine: RoutineId) -> c::Name {

@@ -17,9 +17,14 @@ impl Emitter<'_> {
             let stack = self.raw_parameter("stack", c::named("a68_stack"), None);
             self.body.stack = Some(stack.clone());
             self.run(c::call("A68_CHECK_DEPTH", vec![stack, at]));
-        } else if self.checks() && self.analysis.effects.is_recursive(routine) {
+        } else if self.checks() && self.may_exhaust_stack(routine) {
             self.run(c::call("A68_CHECK_STACK", vec![at]));
         }
+    }
+
+    /// A board's stack is so small that no recursion is needed.
+    fn may_exhaust_stack(&self, routine: RoutineId) -> bool {
+        self.analysis.effects.is_recursive(routine) || self.options.machine.freestanding
     }
 
     /// The last argument of a call of this routine, if it passes a limit.

@@ -35,6 +35,8 @@ pub struct Types {
     members: HashMap<ModeId, Rc<[c::Name]>>,
     tags: HashMap<ModeId, c::Name>,
     tag_order: Vec<c::Name>,
+    /// How many of the structures, from the first, a header declares too.
+    public_count: usize,
 }
 
 const TAG_TYPE: &str = "Mode";
@@ -109,6 +111,17 @@ impl Emitter<'_> {
             self.types.structures.push(structure);
         }
         Type::Named(self.types.names[&structure].clone())
+    }
+
+    /// Comes before any other type is named.
+    pub(super) fn make_public(&mut self, mode: ModeId, name: &str) {
+        self.types.names.insert(Structure::Of(mode), self.globals.claim(name));
+        self.types.structures.push(Structure::Of(mode));
+        self.types.public_count += 1;
+    }
+
+    pub(super) fn definition_of(&mut self, mode: ModeId) -> (String, Vec<Field>) {
+        self.definition(Structure::Of(mode))
     }
 
     /// The C names of the fields of a structure, or of the members of a union.
@@ -253,6 +266,7 @@ impl Emitter<'_> {
             let early: HashSet<usize> = group
                 .iter()
                 .flat_map(|from| mentioned[*from].iter().filter(|to| rank[*to] >= rank[from]))
+                .chain(group.iter().filter(|number| **number < self.types.public_count))
                 .copied()
                 .collect();
             items.extend(

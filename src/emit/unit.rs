@@ -156,7 +156,8 @@ impl Emitter<'_> {
         let (referent, at) = (self.modes.without_ref(name.mode), self.at(expr.span));
         let pointer = self.value(name);
         if !self.modes.is_fixed_row_name(name.mode) {
-            let value = self.follow(name, pointer);
+            let place = self.follow(name, pointer);
+            let value = self.as_accessed(name, place);
             return if self.analysis.takes_snapshot(expr) {
                 self.own(referent, value, at)
             } else {

@@ -1,6 +1,7 @@
 //! The C runtime, which is embedded from `runtime-c/`: what it declares, what each of its
 //! functions may do, and the part of it that a program needs.
 
+pub mod c_names;
 mod split;
 mod variant;
 
@@ -26,7 +27,7 @@ pub struct Index {
 /// The runtime for a program without threads. Every variant declares the same functions, but one
 /// with threads may collect in more places.
 pub fn index(options: Settings) -> &'static Index {
-    Variant { machine: options.machine, threads: false }.index()
+    Variant::of(options).index()
 }
 
 impl Variant {

@@ -1,12 +1,14 @@
 //! Settles the runtime's conditions on threads, sizes and the operating system, so that a program
 //! carries no text about the other choices.
 
-use crate::options::Machine;
+use crate::options::{Linkage, Machine, Settings};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Variant {
     pub machine: Machine,
     pub threads: bool,
+    /// The runtime is in the same file as the program, so the two cannot disagree.
+    pub one_file: bool,
 }
 
 /// Where an open `#if` has got to.
@@ -20,10 +22,17 @@ enum Branch {
 }
 
 impl Variant {
+    /// For a program without threads.
+    pub fn of(options: Settings) -> Self {
+        let one_file = options.runtime == Linkage::Included;
+        Self { machine: options.machine, threads: false, one_file }
+    }
+
     /// Each macro, with its value here and by default. A flag is defined if it is not zero.
-    fn settings(self) -> [(&'static str, u32, u32); 4] {
+    fn settings(self) -> [(&'static str, u32, u32); 5] {
         let Machine { int_bits, real_bits, freestanding } = self.machine;
         [
+            ("A68_ONE_FILE", self.one_file.into(), 0),
             ("A68_THREADS", self.threads.into(), 0),
             ("A68_FREESTANDING", freestanding.into(), 0),
             ("A68_INT_BITS", int_bits as u32, 64),
@@ -33,7 +42,10 @@ impl Variant {
 
     /// The macros that ask the runtime's own sources for this variant.
     pub fn macros(self) -> impl Iterator<Item = (&'static str, u32)> {
-        let unusual = self.settings().into_iter().filter(|(_, value, usual)| value != usual);
+        let unusual = Self { one_file: false, ..self }
+            .settings()
+            .into_iter()
+            .filter(|(_, value, usual)| value != usual);
         unusual.map(|(name, value, _)| (name, value))
     }
 

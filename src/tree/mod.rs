@@ -1,8 +1,10 @@
 //! The typed tree: all that the back end sees. Every name is identified, and every coercion is a
 //! node.
 
+mod foreign;
 mod walk;
 
+pub use foreign::{Foreign, Form, Frontier};
 pub use walk::Parts;
 
 use crate::format;
@@ -26,6 +28,7 @@ pub struct Program {
     /// Of mode VOID.
     pub body: Expr,
     pub precision: Option<u32>,
+    pub frontier: Frontier,
 }
 
 impl std::ops::Index<BindingId> for Program {
@@ -258,6 +261,8 @@ pub enum Operation {
     Address(Name),
     /// A `PROC (REF FILE) VOID` of the runtime, as an item of a data list.
     Layout(Name),
+    /// What the program itself binds to.
+    Foreign(Rc<Foreign>),
     /// These have a row as their last operand, and may have a dimension before it.
     Lwb,
     Upb,

@@ -1,6 +1,8 @@
 //! What the integration tests share.
 #![allow(dead_code)]
 
+pub mod cases;
+
 use std::path::{Path, PathBuf};
 use std::process::{Command, Output};
 
@@ -21,10 +23,6 @@ pub fn a68toc(directory: &Path) -> Command {
 /// Cargo also builds a dependency with `CC`, which a small compiler cannot do.
 pub fn c_compiler() -> String {
     std::env::var("TEST_CC").or_else(|_| std::env::var("CC")).unwrap_or_else(|_| "cc".to_owned())
-}
-
-pub fn is_in(program: &Path, folder: &str) -> bool {
-    program.parent().is_some_and(|parent| parent.ends_with(folder))
 }
 
 pub fn text(bytes: &[u8]) -> String {

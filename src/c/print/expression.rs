@@ -77,7 +77,8 @@ pub fn declaration(c_type: &Type, declarator: &str) -> String {
         Type::Function { result, parameters } => {
             let parameters: Vec<String> =
                 parameters.iter().map(|parameter| declaration(parameter, "")).collect();
-            declaration(result, &format!("{}({})", tight(), parameters.join(", ")))
+            let list = if parameters.is_empty() { "void".into() } else { parameters.join(", ") };
+            declaration(result, &format!("{}({list})", tight()))
         }
     }
 }

@@ -1,0 +1,130 @@
+//! The header of a library. It needs nothing of the runtime's, so its types are C's own.
+
+use super::{Emitter, names};
+use crate::c::{self, Field, Function, Item, Type};
+use crate::hash::HashSet;
+use crate::modes::{Mode, ModeId};
+use crate::options::RealBits;
+
+pub const HEADER_MARK: &str = "Written by a68toc --library";
+
+impl Emitter<'_> {
+    /// The structures that the exported routines lead to, each after those that it contains.
+    fn public_structures(&self) -> Vec<ModeId> {
+        let mut seen = HashSet::default();
+        let mut found = Vec::new();
+        let exports = self.program.frontier.exports.iter();
+        let mut waiting: Vec<ModeId> = exports.rev().map(|&it| self.program[it].mode).collect();
+        while let Some(mode) = waiting.pop() {
+            self.note_structures(mode, &mut seen, &mut found, &mut waiting);
+        }
+        found
+    }
+
+    fn note_structures(
+        &self,
+        mode: ModeId,
+        seen: &mut HashSet<ModeId>,
+        found: &mut Vec<ModeId>,
+        pointed_at: &mut Vec<ModeId>,
+    ) {
+        let mode = self.modes.deflex(mode);
+        if !seen.insert(mode) {
+            return;
+        }
+        let is_structure = matches!(self.modes[mode], Mode::Struct(_) | Mode::Union(_));
+        match self.modes[mode] {
+            Mode::Ref(referent) if self.modes.as_proc(referent).is_none() => {
+                pointed_at.push(referent)
+            }
+            Mode::Ref(_) => {}
+            _ if is_structure && self.modes.check_shared(mode).is_err() => {}
+            _ => (self.modes[mode].parts().into_iter())
+                .for_each(|part| self.note_structures(part, seen, found, pointed_at)),
+        }
+        found.extend((is_structure && self.modes.as_complex(mode).is_none()).then_some(mode));
+    }
+
+    /// They have the same names in the header and in the C.
+    pub(super) fn name_public_types(&mut self) {
+        for mode in self.public_structures() {
+            let name = names::camel(&format!("{}_{}", self.library.prefix, self.words(mode)));
+            self.make_public(mode, &name);
+        }
+    }
+
+    fn public_type(&self, c_type: &Type) -> Type {
+        let machine = self.options.machine;
+        let bits = machine.int_bits as u32;
+        match c_type {
+            Type::Named(name) => c::named(&match &**name {
+                "a68_int" => format!("int{bits}_t"),
+                "a68_bits" => format!("uint{bits}_t"),
+                "a68_real" if machine.real_bits == RealBits::Bits32 => "float".to_owned(),
+                "a68_real" => "double".to_owned(),
+                "a68_bool" => "bool".to_owned(),
+                "a68_char" => "unsigned char".to_owned(),
+                "a68_compl" => self.public_compl(),
+                // Only the name of such a value crosses.
+                other if other.starts_with("a68_") => "void".to_owned(),
+                other => other.to_owned(),
+            }),
+            Type::Pointer(to) => self.public_type(to).pointer(),
+            Type::Const(of) => self.public_type(of).constant(),
+            other => other.clone(),
+        }
+    }
+
+    fn public_compl(&self) -> String {
+        names::camel(&format!("{}_compl", self.library.prefix))
+    }
+
+    fn public_fields(&self, fields: &[Field]) -> Vec<Field> {
+        let public =
+            |field: &Field| Field { c_type: self.public_type(&field.c_type), ..field.clone() };
+        fields.iter().map(public).collect()
+    }
+
+    fn public_definitions(&mut self) -> Vec<Item> {
+        let (mut forward, mut definitions) = (Vec::new(), Vec::new());
+        for mode in self.public_structures() {
+            let Type::Named(name) = self.c_type(mode) else { continue };
+            forward.push(Item::Forward(name.clone()));
+            if self.modes.check_shared(mode).is_ok() {
+                let (comment, fields) = self.definition_of(mode);
+                let (comment, fields) = (comment.into(), self.public_fields(&fields));
+                definitions.push(Item::Struct { comment, name, fields, forward: true });
+            }
+        }
+        forward.into_iter().chain(definitions).collect()
+    }
+
+    pub(super) fn header(&mut self) -> Vec<Item> {
+        let mut items = self.public_definitions();
+        let functions = self.library.functions.iter().map(|function| Function {
+            result: self.public_type(&function.result),
+            locals: self.public_fields(&function.locals),
+            body: Vec::new(),
+            ..function.clone()
+        });
+        items.extend(functions.map(Item::Prototype));
+        let name = self.public_compl();
+        if items.iter().any(|item| item.mentions().contains(&&*name)) {
+            let part = |name: &str| Field { name: name.into(), c_type: c::named("a68_real") };
+            let (name, fields) = (name.into(), self.public_fields(&["re", "im"].map(part)));
+            items.insert(0, Item::Struct { comment: "COMPL".into(), name, fields, forward: false });
+        }
+        let source = self.sources.program_files().next().map_or("", |file| &file.name);
+        let guard = format!("{}_H", self.library.prefix.to_uppercase());
+        let opening = [
+            Item::Comment(format!("{HEADER_MARK} from {source}.").into()),
+            Item::Verbatim(format!(
+                "#ifndef {guard}\n#define {guard}\n\n\
+                 #include <stdbool.h>\n#include <stddef.h>\n#include <stdint.h>\n\n\
+                 #ifdef __cplusplus\nextern \"C\" {{\n#endif\n"
+            )),
+        ];
+        let closing = Item::Verbatim("#ifdef __cplusplus\n}\n#endif\n\n#endif\n".to_owned());
+        opening.into_iter().chain(items).chain([closing]).collect()
+    }
+}

@@ -20,7 +20,7 @@ static inline const char *a68_null_terminated(a68_string string, a68_scratch *st
 /* A fresh copy, which is empty for NULL. */
 static inline a68_string a68_string_from_c(const char *text, a68_where at)
 {
-    return a68_fresh_string(a68_string_over(text, text == NULL ? 0 : strlen(text)), at);
+    return a68_string_of_chars(text, text == NULL ? 0 : strlen(text), at);
 }
 
 #endif

@@ -1,180 +1,186 @@
 #include "elementary.h"
 
-#include <math.h>
+#include "rare_math.h"
 
 #define A68_DEGREE (A68_PI / 180)
 #define A68_RADIAN_IN_DEGREES (180 / A68_PI)
 
-/* This operator is Algol 68 Genie's, and goes through the logarithm to give the same last digits,
-   although pow is more accurate. It serves where there is no logarithm, and Genie stops. */
 a68_real a68_real_power_real(a68_real x, a68_real y, a68_where at)
 {
-    double result = x > 0 ? exp(y * log(x)) : pow(x, y);
-    if (!(fabs(result) <= A68_MAX_REAL)) {
+#if A68_REAL_BITS == 64
+    /* This operator is Algol 68 Genie's, and goes through the logarithm to give the same last
+       digits, although pow is more accurate. It serves where there is no logarithm, and Genie
+       stops. */
+    a68_real result = x > 0 ? exp(y * log(x)) : pow(x, y);
+#else
+    a68_real result = powf(x, y);
+#endif
+    if (!(A68_MATH(fabs)(result) <= A68_MAX_REAL)) {
         a68_fault_with_reals(at, "(#) ** # has no REAL value", x, y, 0);
     }
-    return (a68_real)result;
+    return result;
 }
 
 a68_real a68_log(a68_real x, a68_where at)
 {
-    return a68_defined(log10(x), "log", x, at);
+    return a68_defined(A68_MATH(log10)(x), "log", x, at);
 }
 
 a68_real a68_ln1p(a68_real x, a68_where at)
 {
-    return a68_defined(log1p(x), "ln1p", x, at);
+    return a68_defined(a68_libm_log1p(x), "ln1p", x, at);
 }
 
 a68_real a68_cbrt(a68_real x)
 {
-    return (a68_real)cbrt(x);
+    return A68_MATH(cbrt)(x);
 }
 
 a68_real a68_cot(a68_real x, a68_where at)
 {
-    return a68_defined(cos(x) / sin(x), "cot", x, at);
+    return a68_defined(A68_MATH(cos)(x) / A68_MATH(sin)(x), "cot", x, at);
 }
 
 a68_real a68_sec(a68_real x)
 {
-    return (a68_real)(1 / cos(x));
+    return 1 / A68_MATH(cos)(x);
 }
 
 a68_real a68_csc(a68_real x, a68_where at)
 {
-    return a68_defined(1 / sin(x), "csc", x, at);
+    return a68_defined(1 / A68_MATH(sin)(x), "csc", x, at);
 }
 
 a68_real a68_arccot(a68_real x)
 {
-    return (a68_real)(x == 0 ? A68_PI / 2 : atan(1 / x));
+    return x == 0 ? A68_PI / 2 : A68_MATH(atan)(1 / x);
 }
 
 a68_real a68_arcsec(a68_real x, a68_where at)
 {
-    return a68_defined(acos(1 / x), "arcsec", x, at);
+    return a68_defined(A68_MATH(acos)(1 / x), "arcsec", x, at);
 }
 
 a68_real a68_arccsc(a68_real x, a68_where at)
 {
-    return a68_defined(asin(1 / x), "arccsc", x, at);
+    return a68_defined(A68_MATH(asin)(1 / x), "arccsc", x, at);
 }
 
 /* From the first quadrant, rather than by atan2, for the same last digit as Algol 68 Genie. */
 a68_real a68_arctan2(a68_real y, a68_real x, a68_where at)
 {
-    double angle;
+    a68_real angle;
     if (x == 0 && y == 0) {
         a68_fault(at, "arctan2 (0, 0) has no REAL value");
     }
-    angle = x == 0 ? A68_PI / 2 : atan(fabs(y / x));
+    angle = x == 0 ? A68_PI / 2 : A68_MATH(atan)(A68_MATH(fabs)(y / x));
     angle = x < 0 ? A68_PI - angle : angle;
-    return (a68_real)(y < 0 ? -angle : angle);
+    return y < 0 ? -angle : angle;
 }
 
 a68_real a68_sinh(a68_real x, a68_where at)
 {
-    return a68_defined(sinh(x), "sinh", x, at);
+    return a68_defined(A68_MATH(sinh)(x), "sinh", x, at);
 }
 
 a68_real a68_cosh(a68_real x, a68_where at)
 {
-    return a68_defined(cosh(x), "cosh", x, at);
+    return a68_defined(A68_MATH(cosh)(x), "cosh", x, at);
 }
 
 a68_real a68_tanh(a68_real x)
 {
-    return (a68_real)tanh(x);
+    return A68_MATH(tanh)(x);
 }
 
 a68_real a68_arcsinh(a68_real x)
 {
-    return (a68_real)asinh(x);
+    return a68_libm_asinh(x);
 }
 
 a68_real a68_arccosh(a68_real x, a68_where at)
 {
-    return a68_defined(acosh(x), "arccosh", x, at);
+    return a68_defined(a68_libm_acosh(x), "arccosh", x, at);
 }
 
 a68_real a68_arctanh(a68_real x, a68_where at)
 {
-    return a68_defined(atanh(x), "arctanh", x, at);
+    return a68_defined(a68_libm_atanh(x), "arctanh", x, at);
 }
 
 a68_real a68_sin_dg(a68_real x)
 {
-    return (a68_real)sin(x * A68_DEGREE);
+    return A68_MATH(sin)(x * A68_DEGREE);
 }
 
 a68_real a68_cos_dg(a68_real x)
 {
-    return (a68_real)cos(x * A68_DEGREE);
+    return A68_MATH(cos)(x * A68_DEGREE);
 }
 
 a68_real a68_tan_dg(a68_real x)
 {
-    return (a68_real)tan(x * A68_DEGREE);
+    return A68_MATH(tan)(x * A68_DEGREE);
 }
 
 a68_real a68_cot_dg(a68_real x, a68_where at)
 {
-    return a68_defined(cos(x * A68_DEGREE) / sin(x * A68_DEGREE), "cot dg", x, at);
+    return a68_defined(A68_MATH(cos)(x * A68_DEGREE) / A68_MATH(sin)(x * A68_DEGREE), "cot dg", x,
+                       at);
 }
 
 a68_real a68_arcsin_dg(a68_real x, a68_where at)
 {
-    return a68_defined(asin(x) * A68_RADIAN_IN_DEGREES, "arcsin dg", x, at);
+    return a68_defined(A68_MATH(asin)(x) * A68_RADIAN_IN_DEGREES, "arcsin dg", x, at);
 }
 
 a68_real a68_arccos_dg(a68_real x, a68_where at)
 {
-    return a68_defined(acos(x) * A68_RADIAN_IN_DEGREES, "arccos dg", x, at);
+    return a68_defined(A68_MATH(acos)(x) * A68_RADIAN_IN_DEGREES, "arccos dg", x, at);
 }
 
 a68_real a68_arctan_dg(a68_real x)
 {
-    return (a68_real)(atan(x) * A68_RADIAN_IN_DEGREES);
+    return A68_MATH(atan)(x) * A68_RADIAN_IN_DEGREES;
 }
 
 a68_real a68_arccot_dg(a68_real x)
 {
-    return (a68_real)(a68_arccot(x) * A68_RADIAN_IN_DEGREES);
+    return a68_arccot(x) * A68_RADIAN_IN_DEGREES;
 }
 
 a68_real a68_arctan2_dg(a68_real y, a68_real x, a68_where at)
 {
-    return (a68_real)(a68_arctan2(y, x, at) * A68_RADIAN_IN_DEGREES);
+    return a68_arctan2(y, x, at) * A68_RADIAN_IN_DEGREES;
 }
 
 /* The sine of x half turns and `turned` right angles. Right angles are taken out of `x` before it
    is multiplied by pi, which loses nothing. */
-static double a68_turned_sine(double x, int turned)
+static a68_real a68_turned_sine(a68_real x, int turned)
 {
-    double within = fmod(x, 2), right_angles = round(2 * within);
-    double rest = within - right_angles / 2, size;
+    a68_real within = A68_MATH(fmod)(x, 2), right_angles = A68_MATH(round)(2 * within);
+    a68_real rest = within - right_angles / 2, size;
     if (isnan(within)) {
         return within;
     }
     turned += (int)right_angles + 4;
-    if (fabs(rest) == 0.25) {
+    if (A68_MATH(fabs)(rest) == 0.25f) {
         /* The sine and the cosine must agree here, for the tangent to be 1. */
-        size = turned % 2 == 0 && rest < 0 ? -sqrt(0.5) : sqrt(0.5);
+        size = turned % 2 == 0 && rest < 0 ? -A68_MATH(sqrt)(0.5f) : A68_MATH(sqrt)(0.5f);
     } else {
-        size = turned % 2 == 0 ? sin(A68_PI * rest) : cos(A68_PI * rest);
+        size = turned % 2 == 0 ? A68_MATH(sin)(A68_PI * rest) : A68_MATH(cos)(A68_PI * rest);
     }
     return turned % 4 < 2 ? size : 0 - size;
 }
 
 a68_real a68_sin_pi(a68_real x)
 {
-    return (a68_real)a68_turned_sine(x, 0);
+    return a68_turned_sine(x, 0);
 }
 
 a68_real a68_cos_pi(a68_real x)
 {
-    return (a68_real)a68_turned_sine(x, 1);
+    return a68_turned_sine(x, 1);
 }
 
 a68_real a68_tan_pi(a68_real x, a68_where at)

@@ -82,7 +82,7 @@ void a68_reset_errno(void)
 
 a68_string a68_strerror(a68_int code, a68_where at)
 {
-    int known = code < 0 || code > SHRT_MAX ? -1 : (int)code;
+    int known = (a68_unsigned)code > SHRT_MAX ? -1 : (int)code;
     return a68_string_from_c(a68_port_error_text(known), at);
 }
 
@@ -104,19 +104,26 @@ a68_real a68_seconds(void)
     return (a68_real)a68_port_seconds();
 }
 
+/* Yields the seconds that were left. */
+static a68_int a68_pause(a68_int seconds)
+{
+#if A68_INT_BITS == 64
+    seconds = seconds < INT32_MAX ? seconds : INT32_MAX;
+#endif
+    return seconds <= 0 ? 0 : (a68_int)a68_port_sleep((long)seconds);
+}
+
 /* What was printed before a pause is meant to be seen during it. */
 a68_int a68_sleep(a68_int seconds)
 {
     a68_flush_output();
 #ifdef A68_THREADS
     a68_step_out();
-    seconds =
-        seconds <= 0 ? 0 : (a68_int)a68_port_sleep(seconds < INT32_MAX ? (long)seconds : INT32_MAX);
+    seconds = a68_pause(seconds);
     a68_step_in();
     return seconds;
 #else
-    return seconds <= 0 ? 0
-                        : (a68_int)a68_port_sleep(seconds < INT32_MAX ? (long)seconds : INT32_MAX);
+    return a68_pause(seconds);
 #endif
 }
 

@@ -25,7 +25,7 @@ static inline a68_bits a68_bits_subtract(a68_bits a, a68_bits b, a68_where at)
 
 static inline a68_bits a68_bits_multiply(a68_bits a, a68_bits b, a68_where at)
 {
-    return a68_bits_if(a == 0 || b <= A68_MAX_BITS / a, a * b, at);
+    return a68_bits_if(a == 0 || b <= A68_MAX_BITS / a, (a68_bits)((a + 0u) * b), at);
 }
 
 static inline a68_bits a68_bits_over(a68_bits a, a68_bits b, a68_where at)

@@ -49,11 +49,11 @@ a68_string a68_radix_digits_bits(a68_bits b, a68_int width, a68_int radix, a68_w
 
 a68_string a68_radix_digits_long_bits(a68_long_bits b, a68_int width, a68_int radix, a68_where at)
 {
-    return a68_radix_digits(b.high, b.low, width, radix, at);
+    return a68_radix_digits_long_long_bits(a68_long_bits_to_long_long_bits(b), width, radix, at);
 }
 
 a68_string a68_radix_digits_long_long_bits(a68_long_long_bits b, a68_int width, a68_int radix,
                                            a68_where at)
 {
-    return a68_radix_digits_long_bits(b, width, radix, at);
+    return a68_radix_digits(b.high, b.low, width, radix, at);
 }

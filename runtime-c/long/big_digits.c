@@ -137,7 +137,7 @@ static void a68_fault_big_digits(a68_big x)
     a68_fault_text(cut ? "..." : "");
     if (point != 1) {
         a68_fault_text("e");
-        a68_fault_int((a68_int)(point - 1));
+        a68_fault_tally(point - 1);
     }
 }
 

@@ -1,37 +1,6 @@
 /* The items of a data list, in the long sizes. */
 #include "items.h"
-#include "../transput/sized.h"
-
-#define A68_LONG_OCTETS 16
-
-/* The most significant octet comes first. */
-static void a68_u128_to_octets(a68_u128 value, a68_char *octets)
-{
-    for (unsigned i = 0; i < A68_LONG_OCTETS; i++) {
-        octets[i] = (a68_char)a68_u128_shift_right(value, 8 * (A68_LONG_OCTETS - 1 - i)).low;
-    }
-}
-
-static A68_NOINLINE void a68_put_u128(void (*put)(a68_file *, const a68_char *, size_t, a68_where),
-                                      a68_file *file, a68_u128 value, a68_where at)
-{
-    a68_char octets[A68_LONG_OCTETS];
-    a68_u128_to_octets(value, octets);
-    put(file, octets, sizeof octets, at);
-}
-
-static A68_NOINLINE void a68_get_u128(bool (*get)(a68_file *, const void *, a68_char *, size_t,
-                                                  a68_where),
-                                      a68_file *file, a68_u128 *name, a68_where at)
-{
-    a68_char octets[A68_LONG_OCTETS];
-    if (get(file, name, octets, sizeof octets, at)) {
-        *name = a68_u128_make(0, 0);
-        for (size_t i = 0; i < sizeof octets; i++) {
-            a68_u128_scale(name, 256, octets[i]);
-        }
-    }
-}
+#include "octets.h"
 
 void a68_put_long_int(a68_file *file, a68_long_int value, a68_where at)
 {
@@ -50,7 +19,7 @@ void a68_put_long_compl(a68_file *file, a68_long_compl value, a68_where at)
 
 void a68_put_long_bits(a68_file *file, a68_long_bits value, a68_where at)
 {
-    a68_put_u128(a68_put_bit_row, file, value, at);
+    a68_put_long_octets(a68_put_bit_row, file, value, at);
 }
 
 void a68_put_long_long_int(a68_file *file, a68_long_long_int value, a68_where at)
@@ -90,7 +59,7 @@ void a68_get_long_compl(a68_file *file, a68_long_compl *name, a68_where at)
 
 void a68_get_long_bits(a68_file *file, a68_long_bits *name, a68_where at)
 {
-    a68_get_u128(a68_get_bit_row, file, name, at);
+    a68_get_long_octets(a68_get_bit_row, file, name, at);
 }
 
 void a68_get_long_long_int(a68_file *file, a68_long_long_int *name, a68_where at)
@@ -130,7 +99,7 @@ void a68_putf_long_compl(a68_file *file, a68_long_compl value, a68_where at)
 
 void a68_putf_long_bits(a68_file *file, a68_long_bits value, a68_where at)
 {
-    a68_put_u128(a68_putf_bit_row, file, value, at);
+    a68_put_long_octets(a68_putf_bit_row, file, value, at);
 }
 
 void a68_putf_long_long_int(a68_file *file, a68_long_long_int value, a68_where at)
@@ -180,7 +149,7 @@ void a68_getf_long_compl(a68_file *file, a68_long_compl *name, a68_where at)
 
 void a68_getf_long_bits(a68_file *file, a68_long_bits *name, a68_where at)
 {
-    a68_get_u128(a68_getf_bit_row, file, name, at);
+    a68_get_long_octets(a68_getf_bit_row, file, name, at);
 }
 
 void a68_getf_long_long_int(a68_file *file, a68_long_long_int *name, a68_where at)
@@ -205,7 +174,9 @@ void a68_getf_long_long_bits(a68_file *file, a68_long_long_bits *name, a68_where
 
 void a68_put_bin_long_int(a68_file *file, a68_long_int value, a68_where at)
 {
-    a68_put_u128(a68_put_bin_octets, file, value, at);
+    a68_u128 size = a68_long_int_magnitude(value);
+    a68_put_u128(a68_put_bin_octets, file,
+                 a68_long_int_is_negative(value) ? a68_u128_negate(size) : size, at);
 }
 
 void a68_put_bin_long_real(a68_file *file, a68_long_real value, a68_where at)
@@ -223,7 +194,7 @@ void a68_put_bin_long_compl(a68_file *file, a68_long_compl value, a68_where at)
 
 void a68_put_bin_long_bits(a68_file *file, a68_long_bits value, a68_where at)
 {
-    a68_put_u128(a68_put_bin_octets, file, value, at);
+    a68_put_u128(a68_put_bin_octets, file, a68_long_bits_to_long_long_bits(value), at);
 }
 
 void a68_put_bin_long_long_int(a68_file *file, a68_long_long_int value, a68_where at)
@@ -248,16 +219,34 @@ void a68_put_bin_long_long_bits(a68_file *file, a68_long_long_bits value, a68_wh
 
 void a68_get_bin_long_int(a68_file *file, a68_long_int *name, a68_where at)
 {
-    a68_get_u128(a68_get_bin_octets, file, name, at);
+    a68_u128 stored;
+    if (a68_read_u128(a68_get_bin_octets, file, name, &stored, at)) {
+        bool negative = a68_u128_top_bit(stored);
+        a68_u128 size = negative ? a68_u128_negate(stored) : stored;
+        a68_long_int value;
+        if (a68_check_bin(file, a68_long_int_signed(size, negative, &value), at)) {
+            *name = value;
+        }
+    }
 }
 
 void a68_get_bin_long_real(a68_file *file, a68_long_real *name, a68_where at)
 {
     const a68_long_real infinity = a68_long_infinity();
-    a68_get_u128(a68_get_bin_octets, file, name, at);
-    if (name != NULL && a68_u128_less(infinity, a68_long_real_abs(*name))) {
+    a68_long_real value;
+    if (!a68_read_u128(a68_get_bin_octets, file, name, &value, at)) {
+        return;
+    }
+    if (a68_u128_less(infinity, a68_long_real_abs(value))) {
         a68_fault(at, "the LONG REAL in the binary file is not a number");
     }
+#if A68_REAL_BITS == 32
+    if (a68_long_real_is_finite(value) &&
+        !a68_check_bin(file, a68_soft_fits(a68_soft_of(value), &value), at)) {
+        return;
+    }
+#endif
+    *name = value;
 }
 
 void a68_get_bin_long_compl(a68_file *file, a68_long_compl *name, a68_where at)
@@ -268,7 +257,14 @@ void a68_get_bin_long_compl(a68_file *file, a68_long_compl *name, a68_where at)
 
 void a68_get_bin_long_bits(a68_file *file, a68_long_bits *name, a68_where at)
 {
-    a68_get_u128(a68_get_bin_octets, file, name, at);
+    a68_u128 stored;
+    if (a68_read_u128(a68_get_bin_octets, file, name, &stored, at)) {
+        a68_long_bits value = a68_long_long_bits_shorten(stored);
+        if (a68_check_bin(file, a68_u128_equal(a68_long_bits_to_long_long_bits(value), stored),
+                          at)) {
+            *name = value;
+        }
+    }
 }
 
 void a68_get_bin_long_long_int(a68_file *file, a68_long_long_int *name, a68_where at)

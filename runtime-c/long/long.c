@@ -2,7 +2,8 @@
 
 #include "u128.c"
 #include "int.c"
-#include "bits.c"
+#include "long_long_bits.c"
+#include "bytes.c"
 
 #include "soft.c"
 #include "real.c"
@@ -26,4 +27,5 @@
 #include "random.c"
 
 #include "conversion.c"
+#include "octets.c"
 #include "items.c"

@@ -3,6 +3,7 @@
 #define A68_LONG_H
 
 #include "bits.h"
+#include "bytes.h"
 #include "functions.h"
 #include "int.h"
 #include "items.h"

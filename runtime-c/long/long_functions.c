@@ -3,8 +3,13 @@
 #include "functions.h"
 #include "real_digits.h"
 
+#if A68_REAL_BITS == 64
 /* At least 46 digits, of which a LONG REAL keeps 34. */
 #define A68_LONG_WORKING_LIMBS 6
+#else
+/* At least 28 digits, of which a LONG REAL keeps 16. */
+#define A68_LONG_WORKING_LIMBS 4
+#endif
 
 static A68_NOINLINE a68_long_real a68_long_real_apply(a68_big (*function)(a68_big), a68_long_real x,
                                                       a68_where at)

@@ -15,21 +15,21 @@ static a68_big a68_big_publish_unless(a68_big x, a68_big operand)
     return x == operand ? x : a68_big_publish(x);
 }
 
-static a68_int a68_long_long_int_digits(void)
+static a68_tally a68_long_long_int_digits(void)
 {
-    return (a68_int)a68_long_long_limbs() * A68_LIMB_DIGITS;
+    return (a68_tally)a68_long_long_limbs() * A68_LIMB_DIGITS;
 }
 
 /* Algol 68 Genie counts the sign. */
 a68_int a68_long_long_int_width(void)
 {
-    return a68_long_long_int_digits() + !a68_running->report;
+    return a68_tally_to_int(a68_long_long_int_digits() + !a68_running->report, AT(0));
 }
 
 static A68_NORETURN void a68_long_long_int_fault_end(void)
 {
     a68_fault_text(": a LONG LONG INT has at most ");
-    a68_fault_int(a68_long_long_int_digits());
+    a68_fault_tally(a68_long_long_int_digits());
     a68_fault_text(" digits, unless PR precision asks for more");
     a68_fault_end();
 }
@@ -204,10 +204,10 @@ a68_long_long_int a68_long_int_to_long_long_int(a68_long_int a, a68_where at)
     a68_u128 magnitude = a68_long_int_magnitude(a);
     if (magnitude.high == 0 && magnitude.low <= INT64_MAX) {
         int64_t word = (int64_t)magnitude.low;
-        return a68_long_long_int_of_word(a68_u128_top_bit(a) ? -word : word, at);
+        return a68_long_long_int_of_word(a68_long_int_is_negative(a) ? -word : word, at);
     }
     a68_arena_reset(at);
-    return a68_big_publish(a68_big_of_u128(magnitude, a68_u128_top_bit(a)));
+    return a68_big_publish(a68_big_of_u128(magnitude, a68_long_int_is_negative(a)));
 }
 
 static A68_NORETURN void a68_long_long_int_unfit(const char *operation, a68_big a,
@@ -222,9 +222,10 @@ static A68_NORETURN void a68_long_long_int_unfit(const char *operation, a68_big 
 
 a68_long_int a68_long_long_int_shorten(a68_long_long_int a, a68_where at)
 {
-    a68_long_int result;
-    if (!a68_big_to_u128(a, &result) ||
-        !a68_long_int_signed(result, a68_big_sign(a) < 0, &result)) {
+    a68_u128 magnitude;
+    a68_long_int result = {0};
+    if (!a68_big_to_u128(a, &magnitude) ||
+        !a68_long_int_signed(magnitude, a68_big_sign(a) < 0, &result)) {
         a68_long_long_int_unfit("SHORTEN ", a, ": the value is too large for a LONG INT", at);
     }
     return result;
@@ -251,7 +252,7 @@ a68_long_long_int a68_long_long_int_denotation(const char *digits)
     return a68_long_long_int_from(a68_big_parse(digits), NULL);
 }
 
-static void a68_long_long_int_widths(a68_int *digits, a68_int *exponent_digits)
+static void a68_long_long_int_widths(a68_tally *digits, a68_tally *exponent_digits)
 {
     *digits = a68_long_long_int_digits();
     *exponent_digits = 0;

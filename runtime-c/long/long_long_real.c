@@ -84,9 +84,14 @@ a68_long_long_real a68_long_long_pi(void)
 }
 
 /* RR 10.3.2.1.n also counts the digit before the point. */
+static a68_tally a68_long_long_real_digits(void)
+{
+    return (a68_tally)(a68_long_long_limbs() - 1) * A68_LIMB_DIGITS + a68_running->report;
+}
+
 a68_int a68_long_long_real_width(void)
 {
-    return (a68_int)(a68_long_long_limbs() - 1) * A68_LIMB_DIGITS + a68_running->report;
+    return a68_tally_to_int(a68_long_long_real_digits(), AT(0));
 }
 
 /* Algol 68 Genie's width is too small for its own largest exponent. */
@@ -140,12 +145,13 @@ a68_long_long_real a68_long_long_real_power(a68_long_long_real a, a68_int n, a68
     return a68_long_long_real_result(a68_big_power(a, n));
 }
 
+#if A68_REAL_BITS == 64
 #define A68_LENGTHENED_DIGITS 34
 
 static a68_soft a68_quadruple_ten_to(int32_t n)
 {
-    a68_soft power = a68_soft_to_quadruple(a68_soft_ten_to(n));
-    return n < 0 ? a68_soft_to_quadruple(a68_soft_divide(a68_soft_of_int(1), power)) : power;
+    a68_soft power = a68_soft_to_long_precision(a68_soft_ten_to(n));
+    return n < 0 ? a68_soft_to_long_precision(a68_soft_divide(a68_soft_of_int(1), power)) : power;
 }
 
 /* Algol 68 Genie lengthens a LONG REAL by scaling it to a fraction and taking off 34 digits, one at
@@ -156,14 +162,14 @@ static a68_big a68_soft_to_34_digits(a68_soft a, int32_t point)
     a68_soft rest = a68_soft_with_sign(a, false);
     a68_u128 digits = {0, 0};
     point -= point > 0 || !a68_soft_smaller(a68_quadruple_ten_to(point - 1), rest);
-    rest = a68_soft_to_quadruple(a68_soft_divide(rest, a68_quadruple_ten_to(point)));
+    rest = a68_soft_to_long_precision(a68_soft_divide(rest, a68_quadruple_ten_to(point)));
     if (rest.exponent > 0) {
-        rest = a68_soft_to_quadruple(a68_soft_divide(rest, ten));
+        rest = a68_soft_to_long_precision(a68_soft_divide(rest, ten));
         point++;
     }
     for (int i = 0; i < A68_LENGTHENED_DIGITS; i++) {
         a68_u128 digit;
-        rest = a68_soft_to_quadruple(a68_soft_multiply(rest, ten));
+        rest = a68_soft_to_long_precision(a68_soft_multiply(rest, ten));
         digit = a68_soft_whole_part(rest);
         rest = a68_soft_subtract(rest, a68_soft_make(digit, 0, false));
         a68_u128_scale(&digits, 10, digit.low);
@@ -190,6 +196,12 @@ static a68_big a68_long_real_lengthened(a68_long_real x)
     }
     return a68_soft_to_34_digits(a68_soft_of(x), a68_big_point(exact));
 }
+#else
+static a68_big a68_long_real_lengthened(a68_long_real x)
+{
+    return a68_big_round(a68_big_of_long_real(x));
+}
+#endif
 
 a68_long_long_real a68_long_real_to_long_long_real(a68_long_real x, a68_where at)
 {
@@ -217,9 +229,9 @@ a68_long_long_real a68_long_long_real_denotation(const char *text)
     return a68_big_publish(x);
 }
 
-static void a68_long_long_real_widths(a68_int *digits, a68_int *exponent_digits)
+static void a68_long_long_real_widths(a68_tally *digits, a68_tally *exponent_digits)
 {
-    *digits = a68_long_long_real_width();
+    *digits = a68_long_long_real_digits();
     *exponent_digits = a68_long_long_exp_width();
 }
 

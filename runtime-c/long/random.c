@@ -7,6 +7,7 @@
 
 static bool a68_long_last_random_is_used;
 
+#if A68_INT_BITS == 64
 a68_long_int *a68_long_last_random(void)
 {
     static a68_long_int last = {0, UINT64_C(1) << 62};
@@ -27,6 +28,28 @@ a68_long_real a68_long_next_random(a68_long_int *last, a68_where at)
     next = a68_u128_shift_right(next, 127 - A68_LONG_REAL_BITS);
     return a68_soft_narrow(a68_soft_make(next, -A68_LONG_REAL_BITS, false), at);
 }
+#else
+a68_long_int *a68_long_last_random(void)
+{
+    static a68_long_int last = {A68_MAX_LONG_WORD / 2 + 1};
+    a68_long_last_random_is_used = true;
+    return &last;
+}
+
+/* The multiplier is the fraction of the golden ratio, made 5 modulo 8. */
+a68_long_real a68_long_next_random(a68_long_int *last, a68_where at)
+{
+    const int width = A68_LONG_BITS_WIDTH - 1;
+    const int kept = width < A68_LONG_REAL_BITS ? width : A68_LONG_REAL_BITS;
+    const a68_long_size golden = UINT64_C(0x9E3779B97F4A7C15) >> (64 - width);
+    a68_long_size next;
+    a68_check_name(last, at);
+    next = ((a68_long_size)last->word * (golden / 8 * 8 + 5) + 1) & A68_MAX_LONG_WORD;
+    *last = a68_long_int_wrapped(next);
+    return a68_soft_narrow(a68_soft_make(a68_u128_make(0, next >> (width - kept)), -kept, false),
+                           at);
+}
+#endif
 
 a68_long_real a68_long_random(a68_where at)
 {

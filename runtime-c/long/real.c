@@ -1,8 +1,7 @@
 /* The operators on LONG REAL, and its conversions to and from other binary numbers. */
 #include "../core/program.h"
+#include "../number/libm.h"
 #include "soft.h"
-
-#include <math.h>
 
 /* With all that they call inlined, the four operations keep their operands in registers. */
 #if A68_BUILTINS && !defined(__OPTIMIZE_SIZE__)
@@ -57,7 +56,7 @@ a68_long_real a68_long_real_power(a68_long_real a, a68_int n, a68_where at)
 
 static a68_soft a68_soft_of_long_int(a68_long_int a)
 {
-    return a68_soft_make(a68_long_int_magnitude(a), 0, a68_u128_top_bit(a));
+    return a68_soft_make(a68_long_int_magnitude(a), 0, a68_long_int_is_negative(a));
 }
 
 a68_long_real a68_long_int_to_long_real(a68_long_int a)
@@ -70,7 +69,7 @@ a68_long_real a68_long_int_to_long_real(a68_long_int a)
 a68_long_real a68_long_int_divide(a68_long_int a, a68_long_int b, a68_where at)
 {
     a68_long_real dividend = a68_long_int_to_long_real(a);
-    if (a68_u128_is_zero(b)) {
+    if (a68_long_int_sign(b) == 0) {
         a68_long_int_fault("division of ", a, " by zero", at);
     }
     return a68_long_real_divide(dividend, a68_long_int_to_long_real(b), at);
@@ -78,7 +77,7 @@ a68_long_real a68_long_int_divide(a68_long_int a, a68_long_int b, a68_where at)
 
 static a68_long_int a68_soft_to_long_int(a68_soft a, bool away_from_zero, a68_where at)
 {
-    a68_long_int result = {0, 0};
+    a68_long_int result = {0};
     if (a.exponent > 128 ||
         !a68_long_int_signed(a68_u128_add_word(a68_soft_whole_part(a), away_from_zero), a.negative,
                              &result)) {
@@ -108,6 +107,7 @@ a68_long_int a68_long_real_round(a68_long_real x, a68_where at)
     return a68_soft_to_long_int(a, a68_u128_top_bit(a68_soft_fraction(a)), at);
 }
 
+#if A68_REAL_BITS == 64
 static a68_soft a68_soft_to_double(a68_soft a)
 {
     return a68_soft_round(a, 53, -A68_SOFT_HUGE);
@@ -150,32 +150,36 @@ static a68_soft a68_soft_to_16_digits(a68_soft a)
     scaled = a68_soft_make(a68_soft_whole_part(scaled), 0, a.negative);
     return a68_soft_move_point(scaled, point - 15, a68_soft_ten_to(point - 15));
 }
+#endif
 
 a68_long_real a68_real_to_long_real(a68_real x, a68_where at)
 {
     a68_soft a;
-    if (fabs(x) > A68_MAX_REAL) {
+    if (A68_MATH(fabs)(x) > A68_MAX_REAL) {
         return x > 0 ? a68_long_infinity() : a68_long_minus_infinity();
     }
-    if (!(fabs(x) <= A68_MAX_REAL)) {
+    if (!(A68_MATH(fabs)(x) <= A68_MAX_REAL)) {
         a68_fault(at, "the REAL that is to be lengthened is not a number");
     }
     a = a68_soft_of_real(x);
+#if A68_REAL_BITS == 64
     if (!a68_running->report && !a68_soft_is_zero(a) && !a68_soft_is_short_decimal(a)) {
         a = a68_soft_to_16_digits(a);
     }
+#endif
     return a68_soft_narrow(a, at);
 }
 
 a68_real a68_long_real_shorten(a68_long_real x, a68_where at)
 {
-    a68_soft a = a68_soft_round(a68_soft_of(x), DBL_MANT_DIG, DBL_MIN_EXP);
+    a68_soft a = a68_soft_round(a68_soft_of(x), A68_REAL_PRECISION, A68_REAL_MIN_EXPONENT);
+    a68_significand digits = (a68_significand)(a.digits.high >> (64 - A68_REAL_PRECISION));
     a68_real magnitude;
-    if (a.exponent > DBL_MAX_EXP && a68_long_real_is_finite(x)) {
+    if (a.exponent > A68_REAL_MAX_EXPONENT && a68_long_real_is_finite(x)) {
         a68_fault(at, "overflow: the value that is to be shortened is larger than max real");
     }
-    magnitude = a.exponent > DBL_MAX_EXP
+    magnitude = a.exponent > A68_REAL_MAX_EXPONENT
                     ? INFINITY
-                    : ldexp((double)(a.digits.high >> 11), (int)a.exponent - 53);
+                    : A68_MATH(ldexp)((a68_real)digits, (int)a.exponent - A68_REAL_PRECISION);
     return a.negative ? -magnitude : magnitude;
 }

@@ -2,7 +2,7 @@
 #include "../core/program.h"
 
 /* Beyond so many limbs on either side of the point, a number is out of the range of LONG REAL. */
-#define A68_LONG_REAL_LIMB_RANGE 560
+#define A68_LONG_REAL_LIMB_RANGE (A68_LONG_REAL_MAX_EXPONENT / 30 + 14)
 
 a68_big a68_big_of_long_real(a68_long_real x)
 {
@@ -58,6 +58,7 @@ void a68_long_real_domain_fault(const char *function, a68_long_real x, a68_where
     a68_big_domain_fault(function, a68_big_of_long_real(x));
 }
 
+#if A68_REAL_BITS == 64
 /* RR 10.3.2.1.n asks for the digits that tell 1 from 1 + long small real. */
 a68_int a68_long_real_width(void)
 {
@@ -68,8 +69,20 @@ a68_int a68_long_exp_width(void)
 {
     return 4;
 }
+#else
+/* Those of a REAL of 64 bits. */
+a68_int a68_long_real_width(void)
+{
+    return a68_running->report ? 17 : 15;
+}
 
-static void a68_long_real_widths(a68_int *digits, a68_int *exponent_digits)
+a68_int a68_long_exp_width(void)
+{
+    return 3;
+}
+#endif
+
+static void a68_long_real_widths(a68_tally *digits, a68_tally *exponent_digits)
 {
     *digits = a68_long_real_width();
     *exponent_digits = a68_long_exp_width();

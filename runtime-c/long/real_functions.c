@@ -13,8 +13,14 @@ static const a68_soft a68_soft_tan_eighth = {{0x65F626CDD52AFA7C, 0xD413CCCFE779
 static const a68_soft a68_soft_ln2_head = {{0xC9E3B39803F20000, 0xB17217F7D1CF79AB}, 0, false};
 static const a68_soft a68_soft_ln2_tail = {{0xB62D8A0D175B8BAB, 0xF6AF40F343267298}, -112, false};
 
-#define A68_INVERSE_FACTORIALS 34
-#define A68_INVERSE_ODDS 50
+#if A68_REAL_BITS == 64
+/* How many terms each series needs. */
+enum { A68_EXP_TERMS = 27, A68_LN_TERMS = 25, A68_SINE_TERMS = 16, A68_INVERSE_ODDS = 50 };
+#else
+enum { A68_EXP_TERMS = 17, A68_LN_TERMS = 14, A68_SINE_TERMS = 10, A68_INVERSE_ODDS = 26 };
+#endif
+
+#define A68_INVERSE_FACTORIALS (2 * A68_SINE_TERMS + 2)
 
 /* 1 / k! and 1 / (2k + 1), in units of 2 ** -127. */
 static a68_u128 a68_inverse_factorials[A68_INVERSE_FACTORIALS];
@@ -85,7 +91,7 @@ static a68_soft a68_soft_exp(a68_soft x)
     twos = a68_soft_of_int(power);
     x = a68_soft_subtract(x, a68_soft_multiply(twos, a68_soft_ln2_head));
     x = a68_soft_subtract(x, a68_soft_multiply(twos, a68_soft_ln2_tail));
-    return a68_soft_scale(a68_soft_series(x, a68_inverse_factorials, 1, 27), power);
+    return a68_soft_scale(a68_soft_series(x, a68_inverse_factorials, 1, A68_EXP_TERMS), power);
 }
 
 a68_long_real a68_long_real_exp(a68_long_real x, a68_where at)
@@ -102,7 +108,7 @@ a68_soft a68_soft_ln(a68_soft x)
     a68_soft m = a68_soft_scale(x, -power);
     a68_soft excess = a68_soft_subtract(m, a68_soft_one);
     a68_soft s = a68_soft_divide(excess, a68_soft_add(m, a68_soft_one));
-    a68_soft sum = a68_soft_series(a68_soft_multiply(s, s), a68_inverse_odds, 1, 25);
+    a68_soft sum = a68_soft_series(a68_soft_multiply(s, s), a68_inverse_odds, 1, A68_LN_TERMS);
     sum = a68_soft_multiply(a68_soft_scale(s, 1), sum);
     sum = a68_soft_add(sum, a68_soft_multiply(twos, a68_soft_ln2_tail));
     return a68_soft_add(sum, a68_soft_multiply(twos, a68_soft_ln2_head));
@@ -127,17 +133,25 @@ a68_long_real a68_long_real_log(a68_long_real x, a68_where at)
     return a68_soft_narrow(a68_soft_multiply(ln, a68_soft_log10_e), at);
 }
 
+#if A68_REAL_BITS == 64
 /* Algol 68 Genie's x ** y is exp (y * ln (x)) with every step rounded, and programs print the
    error. A power that comes out short, such as 10 ** 2 or 9 ** 0.5, is exact and is left so. */
 static a68_soft a68_soft_real_power(a68_soft x, a68_soft y)
 {
     a68_soft ln = a68_soft_ln(x);
-    a68_soft power = a68_soft_to_quadruple(a68_soft_exp(a68_soft_multiply(y, ln)));
+    a68_soft power = a68_soft_to_long_precision(a68_soft_exp(a68_soft_multiply(y, ln)));
     if ((power.digits.low & UINT32_MAX) == 0) {
         return power;
     }
-    return a68_soft_exp(a68_soft_to_quadruple(a68_soft_multiply(y, a68_soft_to_quadruple(ln))));
+    return a68_soft_exp(
+        a68_soft_to_long_precision(a68_soft_multiply(y, a68_soft_to_long_precision(ln))));
 }
+#else
+static a68_soft a68_soft_real_power(a68_soft x, a68_soft y)
+{
+    return a68_soft_exp(a68_soft_multiply(y, a68_soft_ln(x)));
+}
+#endif
 
 a68_long_real a68_long_real_real_power(a68_long_real x, a68_long_real y, a68_where at)
 {
@@ -206,9 +220,10 @@ static a68_soft a68_soft_sine(a68_soft rest, unsigned quadrant)
     a68_soft z = a68_soft_negate(a68_soft_multiply(rest, rest));
     a68_soft result;
     if (quadrant % 2 == 0) {
-        result = a68_soft_multiply(rest, a68_soft_series(z, a68_inverse_factorials + 1, 2, 16));
+        result = a68_soft_multiply(
+            rest, a68_soft_series(z, a68_inverse_factorials + 1, 2, A68_SINE_TERMS));
     } else {
-        result = a68_soft_series(z, a68_inverse_factorials, 2, 17);
+        result = a68_soft_series(z, a68_inverse_factorials, 2, A68_SINE_TERMS + 1);
     }
     return quadrant % 4 >= 2 ? a68_soft_negate(result) : result;
 }

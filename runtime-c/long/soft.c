@@ -1,6 +1,6 @@
 #include "soft.h"
 
-#include <math.h>
+#include "../number/libm.h"
 
 /* The stored exponent of a LONG REAL exceeds that of its a68_soft by this much. */
 #define A68_LONG_REAL_BIAS 16382
@@ -26,8 +26,8 @@ a68_soft a68_soft_of_int(int32_t n)
 a68_soft a68_soft_of_real(a68_real x)
 {
     int exponent;
-    double digits = fabs(frexp(x, &exponent)) * 9007199254740992.0;
-    return a68_soft_make(a68_u128_make(0, (uint64_t)digits), exponent - 53, x < 0);
+    uint64_t digits = a68_real_significand(x, &exponent);
+    return a68_soft_make(a68_u128_make(0, digits), exponent, x < 0);
 }
 
 a68_soft a68_soft_of(a68_long_real x)
@@ -35,9 +35,9 @@ a68_soft a68_soft_of(a68_long_real x)
     int32_t stored = (int32_t)(x.high >> 48 & 0x7FFF);
     a68_soft result;
     result.negative = a68_u128_top_bit(x);
-    result.digits = a68_u128_shift_left(x, 128 - A68_LONG_REAL_BITS);
+    result.digits = a68_u128_shift_left(x, 128 - A68_QUADRUPLE_BITS);
     if (stored == 0) {
-        return a68_soft_make(result.digits, A68_LONG_REAL_MIN_EXPONENT - 128, result.negative);
+        return a68_soft_make(result.digits, A68_QUADRUPLE_MIN_EXPONENT - 128, result.negative);
     }
     result.digits.high |= A68_LONG_REAL_SIGN;
     result.exponent = stored == 0x7FFF ? A68_SOFT_HUGE : stored - A68_LONG_REAL_BIAS;
@@ -73,15 +73,18 @@ a68_soft a68_soft_round(a68_soft a, int32_t bits, int32_t min_exponent)
 
 bool a68_soft_fits(a68_soft a, a68_long_real *result)
 {
-    int32_t above = a.exponent - A68_LONG_REAL_MIN_EXPONENT;
+#if A68_REAL_BITS == 32
+    a = a68_soft_round(a, A68_LONG_REAL_BITS, A68_LONG_REAL_MIN_EXPONENT);
+#endif
+    int32_t above = a.exponent - A68_QUADRUPLE_MIN_EXPONENT;
     if (above < 0 || a68_soft_is_zero(a)) {
         above = above < 0 ? above : 0;
-        *result = a68_u128_shift_to_nearest(a.digits, 128 - A68_LONG_REAL_BITS - above);
+        *result = a68_u128_shift_to_nearest(a.digits, 128 - A68_QUADRUPLE_BITS - above);
     } else if (a.exponent > A68_LONG_REAL_MAX_EXPONENT) {
         *result = a68_long_infinity();
     } else {
         /* The leading bit, and any carry out of it, add to the stored exponent. */
-        *result = a68_u128_shift_to_nearest(a.digits, 128 - A68_LONG_REAL_BITS);
+        *result = a68_u128_shift_to_nearest(a.digits, 128 - A68_QUADRUPLE_BITS);
         result->high += (uint64_t)above << 48;
     }
     result->high |= a.negative ? A68_LONG_REAL_SIGN : 0;
@@ -223,7 +226,7 @@ static a68_soft a68_soft_power_step(a68_soft a, a68_soft b, bool as_long_real)
     if (a.exponent > A68_SOFT_HUGE || a.exponent < -A68_SOFT_HUGE) {
         a.exponent = a.exponent > 0 ? A68_SOFT_HUGE : -A68_SOFT_HUGE;
     }
-    return as_long_real ? a68_soft_to_quadruple(a) : a;
+    return as_long_real ? a68_soft_to_long_precision(a) : a;
 }
 
 a68_soft a68_soft_power(a68_soft a, uint64_t n, bool as_long_real)

@@ -1,4 +1,5 @@
-/* Binary floating point with 128 significant bits, 15 more than a LONG REAL has, and no practical
+/* Binary floating point with 128 significant bits, at least 15 more than a LONG REAL has, and no
+   practical
    limit on the exponent.
 
    An inexact result is cut off and has its lowest bit set ("rounding to odd"). Rounding it later
@@ -15,9 +16,18 @@ typedef struct {
     bool negative;
 } a68_soft;
 
-#define A68_LONG_REAL_BITS 113
-#define A68_LONG_REAL_MIN_EXPONENT (-16381)
+/* The format in which a LONG REAL is held. */
+#define A68_QUADRUPLE_BITS 113
+#define A68_QUADRUPLE_MIN_EXPONENT (-16381)
+
+#if A68_REAL_BITS == 64
+#define A68_LONG_REAL_BITS A68_QUADRUPLE_BITS
 #define A68_LONG_REAL_MAX_EXPONENT 16384
+#else
+#define A68_LONG_REAL_BITS 53
+#define A68_LONG_REAL_MIN_EXPONENT (-1021)
+#define A68_LONG_REAL_MAX_EXPONENT 1024
+#endif
 
 /* An exponent far outside the range of LONG REAL, but safe to add to itself. Infinity has it. */
 #define A68_SOFT_HUGE (INT32_C(1) << 24)
@@ -56,7 +66,7 @@ a68_soft a68_soft_of(a68_long_real x);
 a68_soft a68_soft_round(a68_soft a, int32_t bits, int32_t min_exponent);
 
 /* To the bits of a LONG REAL, whatever the exponent. */
-static inline a68_soft a68_soft_to_quadruple(a68_soft a)
+static inline a68_soft a68_soft_to_long_precision(a68_soft a)
 {
     return a68_soft_round(a, A68_LONG_REAL_BITS, -A68_SOFT_HUGE);
 }

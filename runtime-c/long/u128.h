@@ -1,4 +1,4 @@
-/* Unsigned 128-bit integers, of which LONG INT, LONG BITS and LONG REAL are made. They are a pair
+/* Unsigned 128-bit integers, of which the long modes of fixed size are made. They are a pair
    of words on every compiler, so that only these few functions know about __int128.
 
    pcc miscompiles a call that has two arguments which are calls yielding structures, so all of the
@@ -59,6 +59,16 @@ static inline bool a68_u128_equal(a68_u128 a, a68_u128 b)
 static inline bool a68_u128_less(a68_u128 a, a68_u128 b)
 {
     return a.high != b.high ? a.high < b.high : a.low < b.low;
+}
+
+/* Negative, zero or positive, taking both as two's complement. */
+static inline int a68_u128_compare_signed(a68_u128 a, a68_u128 b)
+{
+    const uint64_t sign = (uint64_t)1 << 63;
+    if (a.high != b.high) {
+        return (a.high ^ sign) < (b.high ^ sign) ? -1 : 1;
+    }
+    return a.low < b.low ? -1 : a.low > b.low;
 }
 
 static inline a68_u128 a68_u128_add(a68_u128 a, a68_u128 b)

@@ -4,8 +4,6 @@
 
 #include "real.h"
 
-#include <math.h>
-
 static inline a68_compl a68_compl_of(a68_real re, a68_real im)
 {
     a68_compl z;
@@ -74,7 +72,7 @@ static inline a68_real a68_compl_abs(a68_compl z)
         return larger;
     }
     ratio = smaller / larger;
-    return larger * (a68_real)sqrt(1 + ratio * ratio);
+    return larger * A68_MATH(sqrt)(1 + ratio * ratio);
 }
 
 a68_real a68_compl_arg(a68_compl z, a68_where at);

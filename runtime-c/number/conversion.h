@@ -5,24 +5,27 @@
 #include "../core/program.h"
 #include "decimal.h"
 
-/* REAL's format, in the terms of <float.h>. */
-#define A68_REAL_IS_FLOAT (sizeof(a68_real) == sizeof(float))
-#define A68_REAL_BITS (A68_REAL_IS_FLOAT ? FLT_MANT_DIG : DBL_MANT_DIG)
-#define A68_REAL_MIN_EXPONENT (A68_REAL_IS_FLOAT ? FLT_MIN_EXP : DBL_MIN_EXP)
-#define A68_REAL_MAX_EXPONENT (A68_REAL_IS_FLOAT ? FLT_MAX_EXP : DBL_MAX_EXP)
-
 #define A68_INT_WIDTH ((int)(sizeof(a68_int) * CHAR_BIT - 1) * 31 / 103 + 1)
-#define A68_EXP_WIDTH (A68_REAL_IS_FLOAT ? 2 : 3)
+
+#if A68_REAL_BITS == 64
+#define A68_EXP_WIDTH 3
+#else
+#define A68_EXP_WIDTH 2
+#endif
 
 /* The Report counts the digits that tell neighbours apart (RR 10.3.2.1.n), and Algol 68 Genie
    those that are always right. */
 static inline a68_int a68_real_width(void)
 {
-    if (a68_running->report) {
-        return A68_REAL_IS_FLOAT ? 8 : 17;
-    }
-    return A68_REAL_IS_FLOAT ? FLT_DIG : DBL_DIG;
+#if A68_REAL_BITS == 64
+    return a68_running->report ? 17 : DBL_DIG;
+#else
+    return a68_running->report ? 8 : FLT_DIG;
+#endif
 }
+
+/* Stores the digits of ABS value before `end`, and yields the first. */
+char *a68_spell_int(char *end, a68_int value);
 
 a68_string a68_whole_int(a68_int x, a68_int width, a68_where at);
 a68_string a68_whole_real(a68_real x, a68_int width, a68_where at);

@@ -3,7 +3,7 @@
 #include "decimal.h"
 
 /* No type's exponents come near this, and sums of a few such numbers cannot overflow. */
-#define A68_HUGE_EXPONENT (A68_MAX_INT / 4)
+#define A68_HUGE_EXPONENT (A68_MAX_TALLY / 4)
 
 /* Enough digits to print a plain REAL without asking twice. */
 #define A68_FIRST_DIGITS 17
@@ -18,23 +18,23 @@ void a68_decimal_trim(a68_decimal *number)
     }
 }
 
-static a68_int a68_clamp_exponent(a68_int n)
+static a68_tally a68_clamp_exponent(a68_tally n)
 {
     return n > A68_HUGE_EXPONENT    ? A68_HUGE_EXPONENT
            : n < -A68_HUGE_EXPONENT ? -A68_HUGE_EXPONENT
                                     : n;
 }
 
-static void a68_fetch_digits(const a68_numeric *type, const void *value, a68_int wanted,
+static void a68_fetch_digits(const a68_numeric *type, const void *value, a68_tally wanted,
                              a68_decimal *result, a68_where at)
 {
-    size_t limit = SIZE_MAX / 4;
+    const size_t limit = SIZE_MAX / 4;
     result->negative = false;
     result->kind = A68_FINITE;
     result->count = 0;
     result->point = 0;
     wanted = wanted < 1 ? 1 : wanted;
-    type->to_decimal(value, (a68_unsigned)wanted < limit ? (size_t)wanted : limit, result, at);
+    type->to_decimal(value, (a68_utally)wanted < limit ? (size_t)wanted : limit, result, at);
 }
 
 /* Adds one to the last digit, which may be the zero before the first. */
@@ -50,11 +50,11 @@ static void a68_increment_digits(a68_decimal *number)
     number->digits[number->count - 1]++;
 }
 
-static void a68_round_digits(a68_decimal *number, a68_int kept)
+static void a68_round_digits(a68_decimal *number, a68_tally kept)
 {
     if (kept < 0) {
         number->count = 0;
-    } else if ((a68_unsigned)kept < number->count) {
+    } else if ((a68_utally)kept < number->count) {
         number->count = (size_t)kept;
         if (number->digits[kept] >= '5') {
             a68_increment_digits(number);
@@ -62,23 +62,33 @@ static void a68_round_digits(a68_decimal *number, a68_int kept)
     }
 }
 
+#if A68_REAL_BITS == 64
 /* Algol 68 Genie works out only `real width` digits of a real number, and has spent `zeroes` of
    them before it comes to the first that is significant. */
-static void a68_drop_excess_digits(const a68_numeric *type, a68_decimal *number, a68_int zeroes)
+static void a68_drop_excess_digits(const a68_numeric *type, a68_decimal *number, a68_tally zeroes)
 {
     if (!type->integral && !a68_running->report) {
-        a68_int width, exponent_width;
+        a68_tally width, exponent_width;
         type->widths(&width, &exponent_width);
         width = width > zeroes ? width - zeroes : 0;
-        number->count = number->count > (a68_unsigned)width ? (size_t)width : number->count;
+        number->count = number->count > (a68_utally)width ? (size_t)width : number->count;
     }
     a68_decimal_trim(number);
 }
-
-void a68_decimal_to_scaled_places(const a68_numeric *type, const void *value, a68_int power,
-                                  a68_int places, a68_decimal *result, a68_where at)
+#else
+/* Cutting off all but six digits would show 0.7 as 0.699999, so none is in excess. */
+static void a68_drop_excess_digits(const a68_numeric *type, a68_decimal *number, a68_tally zeroes)
 {
-    a68_int wanted = A68_FIRST_DIGITS, exponent_width, kept;
+    (void)type;
+    (void)zeroes;
+    a68_decimal_trim(number);
+}
+#endif
+
+void a68_decimal_to_scaled_places(const a68_numeric *type, const void *value, a68_tally power,
+                                  a68_tally places, a68_decimal *result, a68_where at)
+{
+    a68_tally wanted = A68_FIRST_DIGITS, exponent_width, kept;
     if (type->integral) {
         type->widths(&wanted, &exponent_width);
     }
@@ -94,13 +104,13 @@ void a68_decimal_to_scaled_places(const a68_numeric *type, const void *value, a6
     a68_drop_excess_digits(type, result, result->point < 0 ? -result->point : 0);
 }
 
-void a68_decimal_to_places(const a68_numeric *type, const void *value, a68_int places,
+void a68_decimal_to_places(const a68_numeric *type, const void *value, a68_tally places,
                            a68_decimal *result, a68_where at)
 {
     a68_decimal_to_scaled_places(type, value, 0, places, result, at);
 }
 
-void a68_decimal_to_digits(const a68_numeric *type, const void *value, a68_int count,
+void a68_decimal_to_digits(const a68_numeric *type, const void *value, a68_tally count,
                            a68_decimal *result, a68_where at)
 {
     count = a68_clamp_exponent(count);
@@ -120,7 +130,7 @@ static bool a68_parse_mantissa(const char **cursor, const char *end, a68_decimal
     const char *next = *cursor;
     char *digits = result->digits;
     size_t count = 0;
-    a68_int point = 0;
+    a68_tally point = 0;
     bool any = false, fraction = false;
     for (; next < end; next++) {
         if (*next == '.' && !fraction) {
@@ -144,10 +154,10 @@ static bool a68_parse_mantissa(const char **cursor, const char *end, a68_decimal
     return any;
 }
 
-static bool a68_parse_exponent(const char *next, const char *end, a68_int *exponent)
+static bool a68_parse_exponent(const char *next, const char *end, a68_tally *exponent)
 {
     bool negative = a68_parse_sign(&next, end);
-    a68_int size = 0;
+    a68_tally size = 0;
     if (next == end) {
         return false;
     }
@@ -164,7 +174,7 @@ static bool a68_parse_exponent(const char *next, const char *end, a68_int *expon
 bool a68_decimal_parse(const char *text, size_t length, a68_decimal *result, a68_where at)
 {
     const char *end;
-    a68_int exponent = 0;
+    a68_tally exponent = 0;
     if (length == 0) {
         return false;
     }

@@ -2,7 +2,7 @@
 #ifndef A68_DECIMAL_H
 #define A68_DECIMAL_H
 
-#include "../core/values.h"
+#include "tally.h"
 
 /* The number 0.d1 d2 ... dn times 10 ** point, with no leading or trailing zero digit. Zero has no
    digits. It is used in place and never copied, since `digits` may point at its own `room`. */
@@ -11,7 +11,7 @@ typedef struct {
     enum { A68_FINITE, A68_INFINITE, A68_NOT_A_NUMBER } kind;
     char *digits; /* '0' to '9' */
     size_t count, capacity;
-    a68_int point;
+    a68_tally point;
     char room[48];
 } a68_decimal;
 
@@ -26,9 +26,9 @@ void a68_decimal_reserve(a68_decimal *number, size_t count, a68_where at);
 void a68_decimal_trim(a68_decimal *number);
 
 /* The digit at `index`, counting from 0 for d1; it is '0' on either side of those that are held. */
-static inline char a68_decimal_digit(const a68_decimal *number, a68_int index)
+static inline char a68_decimal_digit(const a68_decimal *number, a68_tally index)
 {
-    return index >= 0 && (a68_unsigned)index < number->count ? number->digits[index] : '0';
+    return index >= 0 && (a68_utally)index < number->count ? number->digits[index] : '0';
 }
 
 /* One size of INT or REAL. Each type a68_T has one, called a68_T_numeric. */
@@ -36,7 +36,7 @@ typedef struct {
     bool integral;
 
     /* `int width` and 0, or `real width` and `exp width`, of this size. */
-    void (*widths)(a68_int *digits, a68_int *exponent_digits);
+    void (*widths)(a68_tally *digits, a68_tally *exponent_digits);
 
     /* The exact digits of *value, cut off, not rounded, after no fewer than `wanted` of them. */
     void (*to_decimal)(const void *value, size_t wanted, a68_decimal *result, a68_where at);
@@ -49,18 +49,21 @@ typedef struct {
 extern const a68_numeric a68_int_numeric;
 extern const a68_numeric a68_real_numeric;
 
+void a68_tally_to_decimal(a68_tally n, a68_decimal *result);
+
 /* The digits of *value rounded for output, to `places` after the point or to `count` significant
    digits. Everything that is written goes through one of these two. A half is rounded away from
    zero, and a value that is rounded to zero keeps its sign. As in Algol 68 Genie, a real number's
-   digits beyond its `real width` are then dropped, except under --std report. */
-void a68_decimal_to_places(const a68_numeric *type, const void *value, a68_int places,
+   digits beyond its `real width` are then dropped, except under --std report or with a REAL of 32
+   bits. */
+void a68_decimal_to_places(const a68_numeric *type, const void *value, a68_tally places,
                            a68_decimal *result, a68_where at);
-void a68_decimal_to_digits(const a68_numeric *type, const void *value, a68_int count,
+void a68_decimal_to_digits(const a68_numeric *type, const void *value, a68_tally count,
                            a68_decimal *result, a68_where at);
 
 /* The first of those, for *value / 10 ** power. */
-void a68_decimal_to_scaled_places(const a68_numeric *type, const void *value, a68_int power,
-                                  a68_int places, a68_decimal *result, a68_where at);
+void a68_decimal_to_scaled_places(const a68_numeric *type, const void *value, a68_tally power,
+                                  a68_tally places, a68_decimal *result, a68_where at);
 
 /* Reads all of a text such as "-12", ".5" or "1.5e-3", or yields false. */
 bool a68_decimal_parse(const char *text, size_t length, a68_decimal *result, a68_where at);
@@ -80,16 +83,19 @@ char *a68_scratch_extend(a68_scratch *text, size_t count, a68_where at);
 
 /* `whole`, `fixed` and `float` (RR 10.3.2.1), appending to `text`. They never collect, and
    a68_write_whole mentions nothing that uses floating point. */
-void a68_write_whole(a68_scratch *text, const a68_numeric *type, const void *value, a68_int width,
+void a68_write_whole(a68_scratch *text, const a68_numeric *type, const void *value, a68_tally width,
                      a68_where at);
-void a68_write_fixed(a68_scratch *text, const a68_numeric *type, const void *value, a68_int width,
-                     a68_int after, a68_where at);
-void a68_write_float(a68_scratch *text, const a68_numeric *type, const void *value, a68_int width,
-                     a68_int after, a68_int exponent, a68_where at);
+void a68_write_fixed(a68_scratch *text, const a68_numeric *type, const void *value, a68_tally width,
+                     a68_tally after, a68_where at);
+void a68_write_float(a68_scratch *text, const a68_numeric *type, const void *value, a68_tally width,
+                     a68_tally after, a68_tally exponent, a68_where at);
 
 /* Algol 68 Genie's `real`: as `float`, with an exponent that is a multiple of `step`. */
-void a68_write_real(a68_scratch *text, const a68_numeric *type, const void *value, a68_int width,
-                    a68_int after, a68_int exponent, a68_int step, a68_where at);
+void a68_write_real(a68_scratch *text, const a68_numeric *type, const void *value, a68_tally width,
+                    a68_tally after, a68_tally exponent, a68_tally step, a68_where at);
+
+/* A fresh string of characters that lie outside the collected heap. */
+a68_string a68_string_of_chars(const char *chars, size_t length, a68_where at);
 
 /* Frees the text, and yields its characters as a fresh string. */
 a68_string a68_scratch_to_string(a68_scratch *text, a68_where at);

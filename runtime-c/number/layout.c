@@ -4,20 +4,23 @@
 
 /* A `width` parameter taken apart. */
 typedef struct {
-    a68_int size; /* 0 asks for as few characters as may be */
-    bool plus;    /* a number that is not negative has a sign too */
+    a68_tally size; /* 0 asks for as few characters as may be */
+    bool plus;      /* a number that is not negative has a sign too */
 } a68_field;
 
-static a68_int a68_layout_count(a68_int n, a68_where at)
+static a68_tally a68_layout_count(a68_tally n, a68_where at)
 {
-    a68_unsigned size = n < 0 ? 0 - (a68_unsigned)n : (a68_unsigned)n;
-    if (size > (A68_MAX_INT < SIZE_MAX ? A68_MAX_INT : SIZE_MAX) / 8) {
-        a68_fault_with(at, "# is too many characters for a number", n, 0, 0);
+    a68_utally size = n < 0 ? 0 - (a68_utally)n : (a68_utally)n;
+    if (size > (A68_MAX_TALLY < SIZE_MAX ? A68_MAX_TALLY : SIZE_MAX) / 8) {
+        a68_fault_begin(at);
+        a68_fault_tally(n);
+        a68_fault_text(" is too many characters for a number");
+        a68_fault_end();
     }
-    return (a68_int)size;
+    return (a68_tally)size;
 }
 
-static a68_field a68_field_of(a68_int width, a68_where at)
+static a68_field a68_field_of(a68_tally width, a68_where at)
 {
     a68_field field;
     field.size = a68_layout_count(width, at);
@@ -32,17 +35,17 @@ static void a68_write_errors(a68_scratch *text, a68_field field, a68_where at)
 }
 
 /* Copies `count` digits starting at `index`, and yields where the next character goes. */
-static char *a68_copy_digits(char *to, const a68_decimal *number, a68_int index, a68_int count)
+static char *a68_copy_digits(char *to, const a68_decimal *number, a68_tally index, a68_tally count)
 {
     for (; count > 0 && index < 0; count--, index++) {
         *to++ = '0';
     }
-    if (count > 0 && (a68_unsigned)index < number->count) {
+    if (count > 0 && (a68_utally)index < number->count) {
         size_t held = number->count - (size_t)index;
         held = held < (size_t)count ? held : (size_t)count;
         memcpy(to, number->digits + index, held);
         to += held;
-        count -= (a68_int)held;
+        count -= (a68_tally)held;
     }
     for (; count > 0; count--) {
         *to++ = '0';
@@ -52,11 +55,11 @@ static char *a68_copy_digits(char *to, const a68_decimal *number, a68_int index,
 
 /* Writes a number that is already rounded to `after` places, or yields false if it does not fit. */
 static bool a68_lay_out(a68_scratch *text, const a68_decimal *number, a68_field field,
-                        a68_int after, a68_where at)
+                        a68_tally after, a68_where at)
 {
     bool sign = number->negative || field.plus;
-    a68_int before = number->point > 0 ? number->point : 0;
-    a68_int length = sign + before + (after > 0 ? after + 1 : 0);
+    a68_tally before = number->point > 0 ? number->point : 0;
+    a68_tally length = sign + before + (after > 0 ? after + 1 : 0);
     char *to;
     if (before == 0 && (after == 0 || length < field.size)) {
         before++;
@@ -84,7 +87,7 @@ static bool a68_lay_out(a68_scratch *text, const a68_decimal *number, a68_field 
 }
 
 /* RR 10.3.2.1.b */
-void a68_write_whole(a68_scratch *text, const a68_numeric *type, const void *value, a68_int width,
+void a68_write_whole(a68_scratch *text, const a68_numeric *type, const void *value, a68_tally width,
                      a68_where at)
 {
     a68_field field = a68_field_of(width, at);
@@ -99,13 +102,13 @@ void a68_write_whole(a68_scratch *text, const a68_numeric *type, const void *val
 
 /* Writes *value / 10 ** power, giving up places after the point until it fits, or yields false. */
 static bool a68_try_fixed(a68_scratch *text, const a68_numeric *type, const void *value,
-                          a68_int power, a68_field field, a68_int after, a68_where at)
+                          a68_tally power, a68_field field, a68_tally after, a68_where at)
 {
     a68_decimal number;
     bool fits;
     a68_decimal_start(&number);
     for (;;) {
-        a68_int room;
+        a68_tally room;
         a68_decimal_to_scaled_places(type, value, power, after, &number, at);
         room = field.size - (number.negative || field.plus);
         fits = a68_lay_out(text, &number, field, after, at);
@@ -123,8 +126,8 @@ static bool a68_try_fixed(a68_scratch *text, const a68_numeric *type, const void
 }
 
 /* RR 10.3.2.1.c */
-void a68_write_fixed(a68_scratch *text, const a68_numeric *type, const void *value, a68_int width,
-                     a68_int after, a68_where at)
+void a68_write_fixed(a68_scratch *text, const a68_numeric *type, const void *value, a68_tally width,
+                     a68_tally after, a68_where at)
 {
     a68_field field = a68_field_of(width, at);
     if (after < 0 || !a68_try_fixed(text, type, value, 0, field, a68_layout_count(after, at), at)) {
@@ -135,32 +138,32 @@ void a68_write_fixed(a68_scratch *text, const a68_numeric *type, const void *val
 /* One attempt at a floating-point layout. */
 typedef struct {
     a68_field whole, exponent;
-    a68_int after;
-    a68_int step;
+    a68_tally after;
+    a68_tally step;
 } a68_float_layout;
 
 /* How many digits the layout leaves before the point. */
-static a68_int a68_digits_before(const a68_float_layout *layout)
+static a68_tally a68_digits_before(const a68_float_layout *layout)
 {
     return layout->whole.size - layout->exponent.size - 2 -
            (layout->after != 0 ? layout->after + 1 : 0);
 }
 
 /* How far the point must move to the right for the layout's step to be honoured. */
-static a68_int a68_step_shift(const a68_float_layout *layout, a68_int power)
+static a68_tally a68_step_shift(const a68_float_layout *layout, a68_tally power)
 {
-    a68_int step = layout->step;
+    a68_tally step = layout->step;
     if (step <= 0) {
         return -step - a68_digits_before(layout);
     }
     return power % step < 0 ? power % step + step : power % step;
 }
 
-static bool a68_try_exponent(a68_scratch *text, a68_int power, a68_field field, a68_where at)
+static bool a68_try_exponent(a68_scratch *text, a68_tally power, a68_field field, a68_where at)
 {
     a68_decimal number;
     a68_decimal_start(&number);
-    a68_int_numeric.to_decimal(&power, sizeof number.room, &number, at);
+    a68_tally_to_decimal(power, &number);
     *a68_scratch_extend(text, 1, at) = 'e';
     return field.size != 0 && a68_lay_out(text, &number, field, 0, at);
 }
@@ -169,7 +172,7 @@ static bool a68_try_exponent(a68_scratch *text, a68_int power, a68_field field, 
 static bool a68_try_float(a68_scratch *text, const a68_numeric *type, const void *value,
                           a68_float_layout *layout, a68_where at)
 {
-    a68_int before = a68_digits_before(layout), power = 0, shift = 0;
+    a68_tally before = a68_digits_before(layout), power = 0, shift = 0;
     a68_field mantissa = layout->whole;
     a68_decimal number;
     bool fits;
@@ -192,8 +195,8 @@ static bool a68_try_float(a68_scratch *text, const a68_numeric *type, const void
     return fits && a68_try_exponent(text, power, layout->exponent, at);
 }
 
-void a68_write_real(a68_scratch *text, const a68_numeric *type, const void *value, a68_int width,
-                    a68_int after, a68_int exponent, a68_int step, a68_where at)
+void a68_write_real(a68_scratch *text, const a68_numeric *type, const void *value, a68_tally width,
+                    a68_tally after, a68_tally exponent, a68_tally step, a68_where at)
 {
     size_t start = text->length;
     a68_float_layout layout;
@@ -213,8 +216,8 @@ void a68_write_real(a68_scratch *text, const a68_numeric *type, const void *valu
 }
 
 /* RR 10.3.2.1.d */
-void a68_write_float(a68_scratch *text, const a68_numeric *type, const void *value, a68_int width,
-                     a68_int after, a68_int exponent, a68_where at)
+void a68_write_float(a68_scratch *text, const a68_numeric *type, const void *value, a68_tally width,
+                     a68_tally after, a68_tally exponent, a68_where at)
 {
     a68_write_real(text, type, value, width, after, exponent, 1, at);
 }

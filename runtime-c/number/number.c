@@ -9,3 +9,4 @@
 #include "real.c"
 #include "real_digits.c"
 #include "scratch.c"
+#include "tally.c"

@@ -2,6 +2,7 @@
 #include "../core/control.h"
 #include "../port/clock.h"
 #include "conversion.h"
+#include "libm.h"
 
 /* RR 10.5.1.a */
 static a68_int a68_random_state = A68_MAX_INT / 2 + 1;
@@ -14,19 +15,32 @@ static uint32_t a68_tausworthe[4];
 /* bits / 2 ** width, cut to what a REAL holds so that it is never rounded up to 1. */
 static inline a68_real a68_bits_as_fraction(uint64_t bits, int width)
 {
-    int kept = width < A68_REAL_BITS ? width : A68_REAL_BITS;
-    return (a68_real)(bits >> (width - kept)) / (a68_real)((uint64_t)1 << kept);
+    int kept = width < A68_REAL_PRECISION ? width : A68_REAL_PRECISION;
+    return (a68_real)(a68_significand)(bits >> (width - kept)) /
+           (a68_real)((a68_significand)1 << kept);
 }
 
-/* A congruential generator modulo `max int` + 1, of full period, with Knuth's constants. */
+#if A68_INT_BITS == 64
+/* Knuth's constants. */
+#define A68_RANDOM_MULTIPLIER UINT64_C(6364136223846793005)
+#define A68_RANDOM_INCREMENT UINT64_C(1442695040888963407)
+#elif A68_INT_BITS == 32
+#define A68_RANDOM_MULTIPLIER 1664525ul
+#define A68_RANDOM_INCREMENT 1013904223ul
+#else
+#define A68_RANDOM_MULTIPLIER 25173u
+#define A68_RANDOM_INCREMENT 13849u
+#endif
+
+/* A congruential generator modulo `max int` + 1, of full period. */
 a68_real a68_next_random(a68_int *state, a68_where at)
 {
-    uint64_t next;
+    a68_unsigned next;
     a68_check_name(state, at);
-    next = (uint64_t)*state * UINT64_C(6364136223846793005) + UINT64_C(1442695040888963407);
-    next &= (uint64_t)A68_MAX_INT;
+    next = (a68_unsigned)((a68_unsigned)*state * A68_RANDOM_MULTIPLIER + A68_RANDOM_INCREMENT);
+    next &= A68_MAX_INT;
     *state = (a68_int)next;
-    return a68_bits_as_fraction(next, (int)sizeof(a68_int) * CHAR_BIT - 1);
+    return a68_bits_as_fraction(next, A68_INT_BITS - 1);
 }
 
 a68_int *a68_last_random(void)

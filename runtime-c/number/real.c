@@ -3,9 +3,9 @@
 #include "../port/port.h"
 #include "conversion.h"
 
-static void a68_fault_digits(const a68_decimal *number, a68_int point)
+static void a68_fault_digits(const a68_decimal *number, a68_tally point)
 {
-    for (a68_int i = point > 0 ? 0 : point - 1; i < point || i < (a68_int)number->count; i++) {
+    for (a68_tally i = point > 0 ? 0 : point - 1; i < point || i < (a68_tally)number->count; i++) {
         char digit = a68_decimal_digit(number, i);
         a68_fault_text(i == point ? "." : "");
         a68_port_complain(&digit, 1);
@@ -25,7 +25,7 @@ void a68_fault_real(a68_real x)
     } else {
         a68_fault_digits(&number, 1);
         a68_fault_text("e");
-        a68_fault_int(number.point - 1);
+        a68_fault_tally(number.point - 1);
     }
     a68_decimal_free(&number);
 }

@@ -3,8 +3,7 @@
 #define A68_REAL_H
 
 #include "../core/fault.h"
-
-#include <math.h>
+#include "libm.h"
 
 /* A piece of a fault's message, like a68_fault_int. */
 void a68_fault_real(a68_real x);
@@ -16,13 +15,17 @@ A68_NORETURN void a68_fault_with_reals(a68_where at, const char *message, a68_re
 /* Reports that the function or operator `name` is not defined for `x`. */
 A68_NORETURN void a68_no_result(const char *name, a68_real x, a68_where at);
 
+/* Stores bits * 2 ** exponent rounded to nearest, a half to even; or yields false. The top one of
+   the bits is set. */
+bool a68_round_to_real(uint64_t bits, int exponent, a68_real *result);
+
 /* The C library yields a NaN outside a function's domain, and an infinity at a pole. */
-static inline a68_real a68_defined(double result, const char *name, a68_real x, a68_where at)
+static inline a68_real a68_defined(a68_real result, const char *name, a68_real x, a68_where at)
 {
-    if (!(fabs(result) <= A68_MAX_REAL)) {
+    if (!(A68_MATH(fabs)(result) <= A68_MAX_REAL)) {
         a68_no_result(name, x, at);
     }
-    return (a68_real)result;
+    return result;
 }
 
 static inline a68_real a68_int_to_real(a68_int n)
@@ -49,7 +52,7 @@ static inline a68_real a68_int_divide(a68_int a, a68_int b, a68_where at)
 
 static inline a68_real a68_real_abs(a68_real x)
 {
-    return (a68_real)fabs(x);
+    return A68_MATH(fabs)(x);
 }
 
 static inline a68_int a68_real_sign(a68_real x)
@@ -65,12 +68,12 @@ static inline a68_int a68_round(a68_real x, a68_where at)
 {
     a68_int truncated;
     a68_real fraction;
-    if (!(fabs(x) < A68_INT_LIMIT - 0.5)) {
+    if (!(A68_MATH(fabs)(x) < A68_INT_LIMIT - 0.5f)) {
         a68_fault_with_reals(at, "ROUND # is too large for an INT", x, 0, 0);
     }
     truncated = (a68_int)x;
     fraction = x - (a68_real)truncated;
-    return truncated + (fraction >= 0.5) - (fraction <= -0.5);
+    return truncated + (fraction >= 0.5f) - (fraction <= -0.5f);
 }
 
 /* RR 10.2.3.4.r */
@@ -105,47 +108,47 @@ static inline a68_real a68_sqrt(a68_real x, a68_where at)
     if (!(x >= 0)) {
         a68_no_result("sqrt", x, at);
     }
-    return (a68_real)sqrt(x);
+    return A68_MATH(sqrt)(x);
 }
 
 static inline a68_real a68_exp(a68_real x, a68_where at)
 {
-    return a68_defined(exp(x), "exp", x, at);
+    return a68_defined(A68_MATH(exp)(x), "exp", x, at);
 }
 
 static inline a68_real a68_ln(a68_real x, a68_where at)
 {
-    return a68_defined(log(x), "ln", x, at);
+    return a68_defined(A68_MATH(log)(x), "ln", x, at);
 }
 
 static inline a68_real a68_sin(a68_real x)
 {
-    return (a68_real)sin(x);
+    return A68_MATH(sin)(x);
 }
 
 static inline a68_real a68_cos(a68_real x)
 {
-    return (a68_real)cos(x);
+    return A68_MATH(cos)(x);
 }
 
 static inline a68_real a68_tan(a68_real x)
 {
-    return (a68_real)tan(x);
+    return A68_MATH(tan)(x);
 }
 
 static inline a68_real a68_arcsin(a68_real x, a68_where at)
 {
-    return a68_defined(asin(x), "arcsin", x, at);
+    return a68_defined(A68_MATH(asin)(x), "arcsin", x, at);
 }
 
 static inline a68_real a68_arccos(a68_real x, a68_where at)
 {
-    return a68_defined(acos(x), "arccos", x, at);
+    return a68_defined(A68_MATH(acos)(x), "arccos", x, at);
 }
 
 static inline a68_real a68_arctan(a68_real x)
 {
-    return (a68_real)atan(x);
+    return A68_MATH(atan)(x);
 }
 
 #endif

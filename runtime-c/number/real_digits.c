@@ -1,16 +1,15 @@
 /* REAL to and from decimal digits, exactly. The arithmetic is on as many words as the value needs,
    which is two to four for everyday ones, so there is no second algorithm and no table. */
 #include "conversion.h"
-
-#include <math.h>
+#include "real.h"
 
 /* No number that lies halfway between two REALs has more significant digits than this. */
 #define A68_DECISIVE_DIGITS                                                                        \
-    ((A68_REAL_BITS - A68_REAL_MIN_EXPONENT) * 7 / 10 + A68_REAL_BITS * 3 / 10 + 4)
+    ((A68_REAL_PRECISION - A68_REAL_MIN_EXPONENT) * 7 / 10 + A68_REAL_PRECISION * 3 / 10 + 4)
 
 /* Numbers whose point is beyond these are certainly too large, or round to zero. */
 #define A68_HIGHEST_POINT (A68_REAL_MAX_EXPONENT * 31 / 100 + 1)
-#define A68_LOWEST_POINT ((A68_REAL_MIN_EXPONENT - A68_REAL_BITS) * 3 / 10 - 4)
+#define A68_LOWEST_POINT ((A68_REAL_MIN_EXPONENT - A68_REAL_PRECISION) * 3 / 10 - 4)
 
 #define A68_BILLION UINT32_C(1000000000)
 #define A68_FIVE_TO_THE_13 UINT32_C(1220703125)
@@ -81,7 +80,7 @@ static void a68_append_group(a68_decimal *result, uint32_t group, a68_where at)
         for (uint32_t power = 1; power <= group; power *= 10) {
             length++;
         }
-        result->point -= (a68_int)(9 - length);
+        result->point -= (a68_tally)(9 - length);
     }
     a68_decimal_reserve(result, result->count + length, at);
     digits = result->digits + result->count;
@@ -129,8 +128,7 @@ static void a68_real_to_decimal(const void *value, size_t wanted, a68_decimal *r
     if (result->kind != A68_FINITE || x == 0) {
         return;
     }
-    mantissa = (uint64_t)(frexp(fabs(x), &exponent) * (double)((uint64_t)1 << A68_REAL_BITS));
-    exponent -= A68_REAL_BITS;
+    mantissa = a68_real_significand(x, &exponent);
     integral = exponent >= 0 ? mantissa : exponent > -64 ? mantissa >> -exponent : 0;
     a68_wide_set(&n, integral, exponent > 0 ? exponent : 0);
     a68_append_integral_part(result, &n, wanted, at);
@@ -206,10 +204,9 @@ static uint64_t a68_wide_leading_bits(const a68_wide *n, int *exponent)
     return bits;
 }
 
-/* Stores bits * 2 ** exponent rounded to nearest, a half to even; or yields false. */
-static bool a68_round_to_real(uint64_t bits, int exponent, a68_real *result)
+bool a68_round_to_real(uint64_t bits, int exponent, a68_real *result)
 {
-    int dropped = 64 - A68_REAL_BITS;
+    int dropped = 64 - A68_REAL_PRECISION;
     uint64_t kept, half;
     if (exponent + 64 < A68_REAL_MIN_EXPONENT) {
         dropped += A68_REAL_MIN_EXPONENT - (exponent + 64);
@@ -221,10 +218,10 @@ static bool a68_round_to_real(uint64_t bits, int exponent, a68_real *result)
     half = (uint64_t)1 << (dropped - 1);
     kept = bits >> (dropped - 1) >> 1;
     kept += (bits & half) != 0 && ((bits & (half - 1)) != 0 || kept % 2 != 0);
-    if (exponent + 64 + (int)(kept >> A68_REAL_BITS) > A68_REAL_MAX_EXPONENT) {
+    if (exponent + 64 + (int)(kept >> A68_REAL_PRECISION) > A68_REAL_MAX_EXPONENT) {
         return false;
     }
-    *result = (a68_real)ldexp((double)kept, exponent + dropped);
+    *result = A68_MATH(ldexp)((a68_real)(a68_significand)kept, exponent + dropped);
     return true;
 }
 
@@ -259,7 +256,7 @@ static bool a68_real_from_decimal(const a68_decimal *number, void *value, a68_wh
     return true;
 }
 
-static void a68_real_widths(a68_int *digits, a68_int *exponent_digits)
+static void a68_real_widths(a68_tally *digits, a68_tally *exponent_digits)
 {
     *digits = a68_real_width();
     *exponent_digits = A68_EXP_WIDTH;

@@ -70,10 +70,16 @@ char *a68_scratch_extend(a68_scratch *text, size_t count, a68_where at)
     return text->chars + used;
 }
 
+a68_string a68_string_of_chars(const char *chars, size_t length, a68_where at)
+{
+    a68_string string = a68_new_string(length, at);
+    a68_move(string.base, chars, length);
+    return string;
+}
+
 a68_string a68_scratch_to_string(a68_scratch *text, a68_where at)
 {
-    a68_string string = a68_new_string(text->length, at);
-    memcpy(string.base, text->chars, text->length);
+    a68_string string = a68_string_of_chars(text->chars, text->length, at);
     a68_scratch_free(text);
     return string;
 }

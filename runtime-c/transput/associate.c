@@ -41,6 +41,9 @@ static void a68_string_write(a68_file *file, const a68_char *chars, size_t count
     A68_ENTER(2);
     A68_KEEP(0, file);
     A68_KEEP(1, chars);
+#if A68_INT_BITS < 64
+    a68_elems(count, at);
+#endif
     if (covered > 0) {
         *string = a68_fresh_string(*string, at);
         memcpy(string->base + book->cursor, chars, covered);

@@ -1,4 +1,5 @@
 /* Binary transput. Stored data depends on this layout, which docs/transput.md gives. RR 10.3.6 */
+#include "binary64.h"
 #include "datum.h"
 
 /* Only a book of random access is divided into lines of bytes. */
@@ -9,7 +10,7 @@ static bool a68_find_good_byte(a68_file *file, a68_where at)
 
 static size_t a68_bytes_on_line(const a68_book *book, size_t count)
 {
-    a68_unsigned room = (a68_unsigned)(book->bounds.character - book->position.character) + 1;
+    a68_utally room = (a68_utally)(book->bounds.character - book->position.character) + 1;
     return !(book->channel & A68_CAN_BIN) || count < room ? count : (size_t)room;
 }
 
@@ -81,7 +82,7 @@ static bool a68_get_word(a68_file *file, const void *name, uint64_t *word, a68_w
     return good;
 }
 
-static bool a68_check_bin(a68_file *file, bool valid, a68_where at)
+bool a68_check_bin(a68_file *file, bool valid, a68_where at)
 {
     if (!valid) {
         a68_value_error(file, "the binary data is not a value of the mode that is being read", at);
@@ -89,7 +90,9 @@ static bool a68_check_bin(a68_file *file, bool valid, a68_where at)
     return valid;
 }
 
-static bool a68_get_signed_word(a68_file *file, void *name, a68_int *value, a68_where at)
+/* Takes a value from -most - 1 to `most`. */
+static bool a68_get_signed_word(a68_file *file, void *name, a68_utally most, a68_tally *value,
+                                a68_where at)
 {
     uint64_t word;
     bool negative;
@@ -98,10 +101,10 @@ static bool a68_get_signed_word(a68_file *file, void *name, a68_int *value, a68_
     }
     negative = word >> 63 != 0;
     word = negative ? ~word : word;
-    if (!a68_check_bin(file, word <= A68_MAX_INT, at)) {
+    if (!a68_check_bin(file, word <= most, at)) {
         return false;
     }
-    *value = negative ? -(a68_int)word - 1 : (a68_int)word;
+    *value = negative ? -(a68_tally)word - 1 : (a68_tally)word;
     return true;
 }
 
@@ -112,7 +115,10 @@ void a68_put_bin_int(a68_file *file, a68_int value, a68_where at)
 
 void a68_get_bin_int(a68_file *file, a68_int *name, a68_where at)
 {
-    a68_get_signed_word(file, name, name, at);
+    a68_tally value = 0;
+    if (a68_get_signed_word(file, name, A68_MAX_INT, &value, at)) {
+        *name = (a68_int)value;
+    }
 }
 
 void a68_put_bin_bits(a68_file *file, a68_bits value, a68_where at)
@@ -130,19 +136,14 @@ void a68_get_bin_bits(a68_file *file, a68_bits *name, a68_where at)
 
 void a68_put_bin_real(a68_file *file, a68_real value, a68_where at)
 {
-    double wide = value;
-    uint64_t word;
-    memcpy(&word, &wide, sizeof word);
-    a68_put_word(file, word, at);
+    a68_put_word(file, a68_real_to_binary64(value), at);
 }
 
 void a68_get_bin_real(a68_file *file, a68_real *name, a68_where at)
 {
     uint64_t word;
-    double wide;
     if (a68_get_word(file, name, &word, at)) {
-        memcpy(&wide, &word, sizeof word);
-        *name = (a68_real)wide;
+        a68_check_bin(file, a68_real_from_binary64(word, name), at);
     }
 }
 
@@ -210,8 +211,9 @@ void a68_get_bin_string(a68_file *file, a68_string *name, a68_where at)
     A68_ENTER(1);
     A68_KEEP(0, name);
     a68_scratch_start(&text);
-    if (a68_get_counted(file, name, &text, at)) {
-        *name = a68_fresh_string(a68_string_over(text.chars, text.length), at);
+    if (a68_get_counted(file, name, &text, at) &&
+        a68_check_bin(file, text.length <= A68_LONGEST_ROW, at)) {
+        *name = a68_string_of_chars(text.chars, text.length, at);
     }
     a68_scratch_free(&text);
     A68_LEAVE();
@@ -238,7 +240,7 @@ static void a68_exact_decimal(const a68_numeric *type, const void *value, a68_de
 {
     /* Enough for the guard digits that a value may have beyond its `real width`. */
     enum { spare_digits = 40 };
-    a68_int digits, exponent;
+    a68_tally digits, exponent;
     type->widths(&digits, &exponent);
     a68_decimal_start(number);
     type->to_decimal(value, (size_t)digits + spare_digits, number, at);
@@ -246,7 +248,7 @@ static void a68_exact_decimal(const a68_numeric *type, const void *value, a68_de
 
 static void a68_put_decimal(a68_file *file, a68_decimal *number, a68_where at)
 {
-    a68_put_bin_int(file, number->count == 0 ? 0 : number->point, at);
+    a68_put_word(file, number->count == 0 ? 0 : (uint64_t)number->point, at);
     a68_put_word(file, (uint64_t)number->count + 1, at);
     a68_put_bin_char(file, number->negative ? '-' : '+', at);
     a68_put_bin_octets(file, (const a68_char *)number->digits, number->count, at);
@@ -271,11 +273,11 @@ void a68_put_bin_complex(a68_file *file, const a68_numeric *type, const void *re
 }
 
 /* Yields false unless the text is a sign and digits, of which the first and last are not 0. */
-static bool a68_decode_decimal(const a68_scratch *text, a68_int point, a68_decimal *number,
+static bool a68_decode_decimal(const a68_scratch *text, a68_tally point, a68_decimal *number,
                                a68_where at)
 {
     if (text->length == 0 || (text->chars[0] != '+' && text->chars[0] != '-') ||
-        point > A68_MAX_INT / 4 || point < A68_MIN_INT / 4) {
+        point > A68_MAX_TALLY / 4 || point < (-A68_MAX_TALLY - 1) / 4) {
         return false;
     }
     a68_decimal_reserve(number, text->length, at);
@@ -295,16 +297,17 @@ void a68_get_bin_number(a68_file *file, const a68_numeric *type, void *name, a68
 {
     a68_decimal number;
     a68_scratch text;
-    a68_int point = 0;
+    a68_tally point = 0;
     A68_ENTER(2);
     A68_KEEP(0, file);
     A68_KEEP(1, name);
     a68_decimal_start(&number);
     a68_scratch_start(&text);
-    if (a68_get_signed_word(file, name, &point, at) && a68_get_counted(file, name, &text, at)) {
+    if (a68_get_signed_word(file, name, A68_MAX_TALLY, &point, at) &&
+        a68_get_counted(file, name, &text, at)) {
         a68_check_bin(file,
                       a68_decode_decimal(&text, point, &number, at) &&
-                          (!type->integral || number.point >= (a68_int)number.count) &&
+                          (!type->integral || number.point >= (a68_tally)number.count) &&
                           type->from_decimal(&number, name, at),
                       at);
     }

@@ -121,7 +121,7 @@ static A68_NOINLINE void a68_write_in_parts(a68_file *file, const a68_char *next
     good = a68_prepare(file, A68_WRITING, at);
     while (good && count > 0 && a68_find_good(file, A68_AT_LINE_END, at)) {
         const a68_book *book = file->book;
-        a68_unsigned room = (a68_unsigned)(book->bounds.character - book->position.character) + 1;
+        a68_utally room = (a68_utally)(book->bounds.character - book->position.character) + 1;
         size_t part = count < room ? count : (size_t)room;
         book->medium->write(file, next, part, at);
         good = a68_check_written(file, at);
@@ -160,11 +160,11 @@ void a68_book_numeral(a68_file *file, const char *chars, size_t count, a68_where
 {
     bool good = a68_prepare(file, A68_WRITING, at);
     while (good && (file->book->clear != 0 || a68_find_good(file, A68_AT_LINE_END, at))) {
-        a68_int character = file->book->position.character;
+        a68_tally character = file->book->position.character;
         size_t skipped = a68_running->report && character > 1 ? 0 : 1;
         size_t length = count - skipped;
         if (character == 1 ||
-            length - 1 <= (a68_unsigned)(file->book->bounds.character - character)) {
+            length - 1 <= (a68_utally)(file->book->bounds.character - character)) {
             a68_write_text(file, chars + skipped, length, at);
             return;
         }

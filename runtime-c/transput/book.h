@@ -10,15 +10,16 @@
 #include "../core/control.h"
 #include "../core/program.h"
 #include "../core/text.h"
+#include "../number/tally.h"
 #include "printer.h"
 
 typedef struct {
-    a68_int page, line, character;
+    a68_tally page, line, character;
 } a68_position;
 
 #define A68_UNBOUNDED                                                                              \
     {                                                                                              \
-        A68_MAX_INT, A68_MAX_INT, A68_MAX_INT                                                      \
+        A68_MAX_TALLY, A68_MAX_TALLY, A68_MAX_TALLY                                                \
     }
 
 /* A set of these, which is empty until the first transput. RR 10.3.1.3.bb */
@@ -144,10 +145,10 @@ void a68_keep_standard_files(void);
 a68_book *a68_new_book(const a68_medium *medium, a68_channel channel, a68_where at);
 void a68_link(a68_file *file, a68_book *book);
 
-/* A count that stops at `max int`, as the position in an endless book must. */
-static inline a68_int a68_counted_on(a68_int count, size_t more)
+/* A count that stops at its limit, as the position in an endless book must. */
+static inline a68_tally a68_counted_on(a68_tally count, size_t more)
 {
-    return more < (a68_unsigned)(A68_MAX_INT - count) ? count + (a68_int)more : A68_MAX_INT;
+    return more < (a68_utally)(A68_MAX_TALLY - count) ? count + (a68_tally)more : A68_MAX_TALLY;
 }
 
 /* The character at the position, or the end that lies there. */

@@ -66,9 +66,6 @@ static inline void a68_check_datum(const a68_datum *name, a68_where at)
 void a68_put_datum(a68_file *file, const a68_datum *datum, a68_where at);
 bool a68_get_datum(a68_file *file, const a68_datum *datum, a68_where at);
 
-/* Stores the digits of ABS value before `end`, and yields the first. */
-char *a68_spell_int(char *end, a68_int value);
-
 /* Between BITS and `count` bytes, the most significant first. */
 static inline void a68_spread_bits(uint64_t bits, a68_char *bytes, size_t count)
 {

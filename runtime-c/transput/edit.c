@@ -4,13 +4,13 @@
 
 /* One signed run of digits: an integer, a mantissa or an exponent. */
 typedef struct {
-    a68_int before, after;       /* how many digits there are on each side of the point */
+    a68_tally before, after;     /* how many digits there are on each side of the point */
     const a68_format_item *sign; /* its sign frame, or NULL */
     bool present, negative;
     bool floating; /* the sign passes suppressed zeroes that follow its frame, too */
     const char *digits;
     size_t count;
-    a68_int next; /* the index of the next digit, which is 0 if it lies outside `digits` */
+    a68_tally next; /* the index of the next digit, which is 0 if it lies outside `digits` */
 } a68_mould;
 
 /* Two mantissas, each followed by its exponent. */
@@ -28,8 +28,8 @@ static inline void a68_measure_moulds(const a68_picture *picture, a68_mould *mou
     memset(moulds, 0, count * sizeof *moulds);
     for (const a68_format_item *row = picture->head + 1; row < picture->tail; row++) {
         if (row->mark == 'd' || row->mark == 'z') {
-            a68_int *digits = point ? &moulds[mould].after : &moulds[mould].before;
-            *digits = a68_add(*digits, a68_replicator(picture, row), picture->at);
+            a68_tally *digits = point ? &moulds[mould].after : &moulds[mould].before;
+            *digits = a68_tally_add(*digits, a68_replicator(picture, row), picture->at);
             moulds[mould].present = true;
         } else if (row->mark == '+' || row->mark == '-') {
             moulds[mould].sign = row;
@@ -41,7 +41,7 @@ static inline void a68_measure_moulds(const a68_picture *picture, a68_mould *mou
 }
 
 /* Gives a mould the digits of a number, `point` of them before the point. */
-static bool a68_fill_mould(a68_mould *mould, const a68_decimal *number, a68_int point)
+static bool a68_fill_mould(a68_mould *mould, const a68_decimal *number, a68_tally point)
 {
     mould->negative = number->negative;
     mould->digits = number->digits;
@@ -56,8 +56,8 @@ static bool a68_fill_mould(a68_mould *mould, const a68_decimal *number, a68_int 
 static bool a68_fill_real(a68_mould *moulds, a68_decimal *numbers, const a68_numeric *type,
                           const void *value, a68_where at)
 {
-    a68_int digits = a68_add(moulds[0].before, moulds[0].after, at);
-    a68_int exponent = 0;
+    a68_tally digits = a68_tally_add(moulds[0].before, moulds[0].after, at);
+    a68_tally exponent = 0;
     if (value != NULL && !moulds[1].present) {
         a68_decimal_to_places(type, value, moulds[0].after, &numbers[0], at);
     } else if (value != NULL && digits > 0) {
@@ -67,9 +67,9 @@ static bool a68_fill_real(a68_mould *moulds, a68_decimal *numbers, const a68_num
         return a68_fill_mould(&moulds[0], &numbers[0], numbers[0].point);
     }
     if (numbers[0].count > 0) {
-        exponent = a68_subtract(numbers[0].point, moulds[0].before, at);
+        exponent = a68_tally_add(numbers[0].point, -moulds[0].before, at);
     }
-    a68_decimal_to_places(&a68_int_numeric, &exponent, 0, &numbers[1], at);
+    a68_tally_to_decimal(exponent, &numbers[1]);
     return a68_fill_mould(&moulds[0], &numbers[0], moulds[0].before) &&
            a68_fill_mould(&moulds[1], &numbers[1], numbers[1].point);
 }
@@ -95,14 +95,14 @@ static void a68_flush_editor(a68_editor *editor)
 }
 
 /* How many of `count` characters can be gathered next, which is at least one. */
-static inline size_t a68_editor_room(a68_editor *editor, a68_int count)
+static inline size_t a68_editor_room(a68_editor *editor, a68_tally count)
 {
     size_t room;
     if (editor->length == sizeof editor->chars) {
         a68_flush_editor(editor);
     }
     room = sizeof editor->chars - editor->length;
-    return (a68_unsigned)count < room ? (size_t)count : room;
+    return (a68_utally)count < room ? (size_t)count : room;
 }
 
 static inline void a68_emit(a68_editor *editor, char c)
@@ -111,20 +111,20 @@ static inline void a68_emit(a68_editor *editor, char c)
     editor->chars[editor->length++] = c;
 }
 
-static void a68_emit_spaces(a68_editor *editor, a68_int count)
+static void a68_emit_spaces(a68_editor *editor, a68_tally count)
 {
     while (count > 0 && !a68_jumping()) {
         size_t part = a68_editor_room(editor, count);
         memset(editor->chars + editor->length, ' ', part);
         editor->length += part;
-        count -= (a68_int)part;
+        count -= (a68_tally)part;
     }
 }
 
-static inline char a68_mould_digit(const a68_editor *editor, a68_int index)
+static inline char a68_mould_digit(const a68_editor *editor, a68_tally index)
 {
     const a68_mould *mould = editor->mould;
-    return index >= 0 && (a68_unsigned)index < mould->count ? mould->digits[index] : editor->filler;
+    return index >= 0 && (a68_utally)index < mould->count ? mould->digits[index] : editor->filler;
 }
 
 static inline void a68_emit_sign(a68_editor *editor)
@@ -147,10 +147,10 @@ static void a68_start_mould(a68_editor *editor, a68_mould *mould)
 
 /* Writes what it can of `count` zero frames as spaces, and yields how many are left. The sign
    floats past the zeroes that the frames before its own suppress. */
-static a68_int a68_edit_blanks(a68_editor *editor, const a68_format_item *frame, a68_int count)
+static a68_tally a68_edit_blanks(a68_editor *editor, const a68_format_item *frame, a68_tally count)
 {
     a68_mould *mould = editor->mould;
-    a68_int blanks;
+    a68_tally blanks;
     if (frame->mark != 'z' || !editor->suppressing || editor->filler != '0') {
         return count;
     }
@@ -171,7 +171,7 @@ static a68_int a68_edit_blanks(a68_editor *editor, const a68_format_item *frame,
     return count - blanks;
 }
 
-static void a68_edit_digits(a68_editor *editor, const a68_format_item *frame, a68_int count)
+static void a68_edit_digits(a68_editor *editor, const a68_format_item *frame, a68_tally count)
 {
     a68_mould *mould = editor->mould;
     count = a68_edit_blanks(editor, frame, count);
@@ -189,16 +189,16 @@ static void a68_edit_digits(a68_editor *editor, const a68_format_item *frame, a6
     while (count > 0 && !a68_jumping()) {
         size_t part = a68_editor_room(editor, count);
         char *to = editor->chars + editor->length;
-        if (mould->next >= 0 && (a68_unsigned)mould->next + part <= mould->count) {
+        if (mould->next >= 0 && (a68_utally)mould->next + part <= mould->count) {
             memcpy(to, mould->digits + mould->next, part);
         } else {
             for (size_t i = 0; i < part; i++) {
-                to[i] = a68_mould_digit(editor, mould->next + (a68_int)i);
+                to[i] = a68_mould_digit(editor, mould->next + (a68_tally)i);
             }
         }
         editor->length += part;
-        mould->next += (a68_int)part;
-        count -= (a68_int)part;
+        mould->next += (a68_tally)part;
+        count -= (a68_tally)part;
     }
 }
 
@@ -297,7 +297,7 @@ static const char *a68_edit_integer(a68_picture *picture, const char *digits, si
     mould.negative = negative;
     mould.digits = digits;
     mould.count = count;
-    mould.next = (a68_int)count - mould.before;
+    mould.next = (a68_tally)count - mould.before;
     if (mould.next > 0 || mould.before == 0 || (negative && mould.sign == NULL)) {
         return A68_WRONG_SIZE;
     }

@@ -98,17 +98,17 @@ bool a68_reidf_possible(a68_file *file, a68_where at)
 
 a68_int a68_char_number(a68_file *file, a68_where at)
 {
-    return a68_book_of(file, at)->position.character;
+    return a68_tally_to_int(a68_book_of(file, at)->position.character, at);
 }
 
 a68_int a68_line_number(a68_file *file, a68_where at)
 {
-    return a68_book_of(file, at)->position.line;
+    return a68_tally_to_int(a68_book_of(file, at)->position.line, at);
 }
 
 a68_int a68_page_number(a68_file *file, a68_where at)
 {
-    return a68_book_of(file, at)->position.page;
+    return a68_tally_to_int(a68_book_of(file, at)->position.page, at);
 }
 
 bool a68_end_of_file(a68_file *file, a68_where at)

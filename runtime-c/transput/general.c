@@ -1,9 +1,9 @@
 /* Output with general patterns, and with Algol 68 Genie's `h` and C-style patterns. RR 10.3.4.10 */
-#include "../core/integer.h"
+
 #include "picture.h"
 
 /* The widths with which a number is written as a real one. */
-static void a68_real_widths_for(const a68_numeric *type, a68_int *digits, a68_int *exponent)
+static void a68_real_widths_for(const a68_numeric *type, a68_tally *digits, a68_tally *exponent)
 {
     type->widths(digits, exponent);
     if (type->integral) {
@@ -16,11 +16,11 @@ static void a68_real_widths_for(const a68_numeric *type, a68_int *digits, a68_in
 static void a68_write_h(a68_scratch *text, const a68_datum *datum, const a68_int *given,
                         size_t count, a68_where at)
 {
-    a68_int digits, exponent, after, width, step;
+    a68_tally digits, exponent, after, width, step;
     a68_real_widths_for(datum->type, &digits, &exponent);
     exponent = count == 4 ? given[2] : exponent + 1;
     after = count == 0 ? digits - 1 : given[count < 3 ? 0 : 1];
-    width = count < 3 ? a68_add(after, exponent + 4, at) : given[0];
+    width = count < 3 ? a68_tally_add(after, exponent + 4, at) : given[0];
     step = count < 2 ? 3 : given[count - 1];
     a68_write_real(text, datum->type, datum->first, width, after, exponent, step, at);
 }
@@ -91,10 +91,10 @@ static bool a68_overflowed(const a68_scratch *text)
 }
 
 /* Whether the exponent that ends the text is from -3 to `after`, so that `%g` does without one. */
-static bool a68_exponent_is_small(const a68_scratch *text, a68_int after)
+static bool a68_exponent_is_small(const a68_scratch *text, a68_tally after)
 {
     size_t start = text->length;
-    a68_int size = 0;
+    a68_tally size = 0;
     while (start > 0 && text->chars[start - 1] >= '0' && text->chars[start - 1] <= '9') {
         start--;
     }
@@ -108,14 +108,14 @@ static bool a68_exponent_is_small(const a68_scratch *text, a68_int after)
 }
 
 /* Yields the width of the field. */
-static a68_int a68_write_c_real(a68_scratch *text, char letter, a68_c_style style,
-                                const a68_datum *datum, a68_where at)
+static a68_tally a68_write_c_real(a68_scratch *text, char letter, a68_c_style style,
+                                  const a68_datum *datum, a68_where at)
 {
-    a68_int digits, exponent, after, width;
+    a68_tally digits, exponent, after, width;
     a68_real_widths_for(datum->type, &digits, &exponent);
     after = style.precision < 0 ? digits - 1 : style.precision;
     if (letter != 'f') {
-        width = style.width < 0 ? a68_add(after == 0 ? digits - 1 : after, exponent + 5, at)
+        width = style.width < 0 ? a68_tally_add(after == 0 ? digits - 1 : after, exponent + 5, at)
                                 : style.width;
         a68_write_float(text, datum->type, datum->first, style.sign ? width : -width, after,
                         exponent + 1, at);
@@ -124,7 +124,7 @@ static a68_int a68_write_c_real(a68_scratch *text, char letter, a68_c_style styl
         }
         text->length = 0;
     }
-    width = style.width < 0 ? a68_add(after == 0 ? digits : after, 2, at) : style.width;
+    width = style.width < 0 ? a68_tally_add(after == 0 ? digits : after, 2, at) : style.width;
     a68_write_fixed(text, datum->type, datum->first, style.sign ? width : -width, after, at);
     if (style.width < 0 && a68_overflowed(text)) {
         text->length = 0;
@@ -138,7 +138,7 @@ static a68_int a68_write_c_real(a68_scratch *text, char letter, a68_c_style styl
 static const char *a68_put_padded(const a68_picture *picture, const void *chars, size_t length,
                                   a68_c_style style)
 {
-    a68_int padding = style.width <= 0 ? 0 : style.width - (a68_int)length;
+    a68_tally padding = style.width <= 0 ? 0 : style.width - (a68_tally)length;
     if (padding < 0) {
         return A68_WRONG_SIZE;
     }
@@ -157,7 +157,7 @@ static const char *a68_put_c_number(const a68_picture *picture, const a68_datum 
     a68_scratch text;
     a68_scratch_start(&text);
     if (letter == 'd' || letter == 'i') {
-        a68_int width = style.width < 0 ? 0 : style.sign ? style.width : -style.width;
+        a68_tally width = style.width < 0 ? 0 : style.sign ? style.width : -style.width;
         a68_write_whole(&text, datum->type, datum->first, width, picture->at);
     } else {
         style.width = a68_write_c_real(&text, letter, style, datum, picture->at);
@@ -172,15 +172,16 @@ static const char *a68_put_c_number(const a68_picture *picture, const a68_datum 
     return problem;
 }
 
-static const char *a68_put_c_bits(const a68_picture *picture, const a68_datum *datum, a68_int width)
+static const char *a68_put_c_bits(const a68_picture *picture, const a68_datum *datum,
+                                  a68_tally width)
 {
     unsigned bits = a68_bits_in_digit(picture->head->mark);
     a68_scratch text;
-    a68_int zeroes;
+    a68_tally zeroes;
     a68_scratch_start(&text);
     a68_write_radix(&text, datum, 1u << bits, picture->at);
-    zeroes = (width < 0 ? (a68_int)((datum->count * 8 + bits - 1) / bits) : width) -
-             (a68_int)text.length;
+    zeroes = (width < 0 ? (a68_tally)((datum->count * 8 + bits - 1) / bits) : width) -
+             (a68_tally)text.length;
     if (zeroes >= 0) {
         a68_write_repeated(picture->file, '0', zeroes, picture->at);
         a68_write_text(picture->file, text.chars, text.length, picture->at);

@@ -141,7 +141,7 @@ bool a68_assign_number(a68_file *file, const a68_numeric *type, void *name, cons
     bool parsed, fits;
     a68_decimal_start(&number);
     parsed = a68_decimal_parse(text, length, &number, at) &&
-             (!type->integral || (number.count == 0 || number.point >= (a68_int)number.count));
+             (!type->integral || (number.count == 0 || number.point >= (a68_tally)number.count));
     fits = parsed && type->from_decimal(&number, name, at);
     a68_decimal_free(&number);
     if (!fits) {

@@ -113,7 +113,7 @@ static bool a68_get_choice(const a68_picture *picture, const a68_datum *datum)
 }
 
 /* Reads `width` characters, and leaves out the spaces unless they are part of a string. */
-static bool a68_read_field(const a68_picture *picture, a68_int width, bool spaces,
+static bool a68_read_field(const a68_picture *picture, a68_tally width, bool spaces,
                            a68_scratch *text)
 {
     for (; width > 0; width--) {

@@ -191,8 +191,7 @@ bool a68_assign_text(const a68_picture *picture, const a68_datum *datum, const a
         *(a68_bool *)datum->first = text->chars[0] == A68_FLIP_MARK;
         return true;
     default:
-        *(a68_string *)datum->first =
-            a68_fresh_string(a68_string_over(text->chars, text->length), at);
+        *(a68_string *)datum->first = a68_string_of_chars(text->chars, text->length, at);
         return true;
     }
 }

@@ -90,9 +90,10 @@ void a68_backspace(a68_file *file, a68_where at)
 
 void a68_set_char_number(a68_file *file, a68_int character, a68_where at)
 {
-    a68_int now, before = 0;
+    a68_tally now, before = 0;
     /* It stands still only if an end of file was met, and the item given up. */
-    while (!a68_jumping() && (now = a68_char_number(file, at)) != character && now != before) {
+    while (!a68_jumping() && (now = a68_book_of(file, at)->position.character) != character &&
+           now != before) {
         a68_book *book = file->book;
         bool beyond = book->mood == A68_READING
                           ? character > now && book->medium->look(book, at) == A68_AT_LINE_END

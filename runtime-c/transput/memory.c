@@ -3,7 +3,7 @@
 
 static bool a68_is_bounded(const a68_book *book)
 {
-    return book->size.character != A68_MAX_INT;
+    return book->size.character != A68_MAX_TALLY;
 }
 
 /* A line or page that has been ended keeps the length that it had then. RR 10.3.1.6.aa */
@@ -68,7 +68,7 @@ void a68_memory_reserve(a68_book *book, size_t more, a68_where at)
 void a68_memory_write(a68_file *file, const a68_char *chars, size_t count, a68_where at)
 {
     a68_book *book = file->book;
-    a68_int line = book->position.line;
+    a68_tally line = book->position.line;
     a68_memory_reserve(book, count, at);
     memcpy(book->buffer + book->cursor, chars, count);
     book->cursor += count;
@@ -130,12 +130,12 @@ static void a68_move_to_start(a68_book *book)
 }
 
 /* Moves over up to `count` runs of `length` bytes, and yields how many there were. */
-static a68_int a68_pass_runs(a68_book *book, a68_int count, a68_int length, a68_int times)
+static a68_tally a68_pass_runs(a68_book *book, a68_tally count, a68_tally length, a68_tally times)
 {
-    a68_unsigned whole = (book->length - book->cursor) / (a68_unsigned)length / (a68_unsigned)times;
-    a68_unsigned runs = whole < (a68_unsigned)count ? whole : (a68_unsigned)count;
-    book->cursor += (size_t)(runs * (a68_unsigned)length * (a68_unsigned)times);
-    return (a68_int)runs;
+    a68_utally whole = (book->length - book->cursor) / (a68_utally)length / (a68_utally)times;
+    a68_utally runs = whole < (a68_utally)count ? whole : (a68_utally)count;
+    book->cursor += (size_t)(runs * (a68_utally)length * (a68_utally)times);
+    return (a68_tally)runs;
 }
 
 static a68_outcome a68_move_in_binary(a68_book *book, a68_position to)
@@ -148,17 +148,17 @@ static a68_outcome a68_move_in_binary(a68_book *book, a68_position to)
     a68_move_to_start(book);
     now->page += a68_pass_runs(book, to.page - 1, size.character, size.line);
     if (now->page != to.page) {
-        to.line = to.character = A68_MAX_INT;
+        to.line = to.character = A68_MAX_TALLY;
     }
     now->line += a68_pass_runs(book, to.line - 1, size.character, 1);
     if (now->line != to.line) {
-        to.character = A68_MAX_INT;
+        to.character = A68_MAX_TALLY;
     }
     now->character += a68_pass_runs(book, to.character - 1, 1, 1);
     return now->character == to.character ? A68_MOVED : A68_BEYOND_LOGICAL_END;
 }
 
-static a68_outcome a68_move_along_line(a68_book *book, a68_int character, a68_where at)
+static a68_outcome a68_move_along_line(a68_book *book, a68_tally character, a68_where at)
 {
     a68_position *now = &book->position;
     /* A book that has only been opened may yet turn out to be binary. */
@@ -225,7 +225,7 @@ const a68_medium a68_memory = {
 a68_int a68_seek(a68_file *file, a68_int distance, a68_where at)
 {
     a68_book *book = a68_book_of(file, at);
-    a68_unsigned span = distance < 0 ? 0 - (a68_unsigned)distance : (a68_unsigned)distance;
+    a68_utally span = distance < 0 ? 0 - (a68_utally)distance : (a68_utally)distance;
     size_t goal;
     if (!(book->channel & A68_CAN_SET) || !(book->channel & A68_CAN_COMPRESS)) {
         a68_fault(at, "the file cannot be set by a distance");
@@ -241,7 +241,7 @@ a68_int a68_seek(a68_file *file, a68_int distance, a68_where at)
         return 0;
     }
     goal = distance < 0 ? book->cursor - (size_t)span : book->cursor + (size_t)span;
-    if (distance < 0 && span < (a68_unsigned)book->position.character) {
+    if (distance < 0 && span < (a68_utally)book->position.character) {
         book->position.character += distance;
         book->cursor = goal;
     } else if (distance < 0) {

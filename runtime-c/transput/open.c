@@ -293,6 +293,12 @@ static a68_int a68_make_file(a68_book *book)
     return A68_OPENED;
 }
 
+/* `max int` asks for no bound. */
+static a68_tally a68_bound_for(a68_int size)
+{
+    return size == A68_MAX_INT ? A68_MAX_TALLY : size;
+}
+
 a68_int a68_establish(a68_file *file, a68_string idf, a68_channel channel, a68_int pages,
                       a68_int lines, a68_int chars, a68_where at)
 {
@@ -301,9 +307,9 @@ a68_int a68_establish(a68_file *file, a68_string idf, a68_channel channel, a68_i
         return A68_CANNOT_ESTABLISH;
     }
     book = a68_book_for(file, idf, a68_length(idf) > 0, channel, at);
-    book->size.page = pages;
-    book->size.line = lines;
-    book->size.character = chars;
+    book->size.page = a68_bound_for(pages);
+    book->size.line = a68_bound_for(lines);
+    book->size.character = a68_bound_for(chars);
     book->bounds = book->size;
     book->strict = true;
     return a68_conclude(file, book, a68_make_file(book));

@@ -1,5 +1,5 @@
 /* The parts of a staticized picture. RR 10.3.4.1.1 */
-#include "../core/integer.h"
+
 #include "picture.h"
 
 const a68_format_item *a68_perform(const a68_picture *picture, const a68_format_item *row,
@@ -19,12 +19,12 @@ const a68_format_item *a68_perform_head(const a68_picture *picture)
     return a68_perform(picture, picture->head + 1, picture->tail);
 }
 
-a68_int a68_frames_marked(const a68_picture *picture, char marker)
+a68_tally a68_frames_marked(const a68_picture *picture, char marker)
 {
-    a68_int total = 0;
+    a68_tally total = 0;
     for (const a68_format_item *row = picture->head + 1; row < picture->tail; row++) {
         if (row->mark == marker) {
-            total = a68_add(total, a68_replicator(picture, row), picture->at);
+            total = a68_tally_add(total, a68_replicator(picture, row), picture->at);
         }
     }
     return total;
@@ -32,7 +32,7 @@ a68_int a68_frames_marked(const a68_picture *picture, char marker)
 
 unsigned a68_radix(const a68_picture *picture)
 {
-    a68_int radix = a68_frames_marked(picture, 'r');
+    a68_int radix = (a68_int)a68_frames_marked(picture, 'r');
     if (radix < 2 || radix > 16) {
         a68_fault_with(picture->at, "the radix of a bits pattern is #, not from 2 to 16", radix, 0,
                        0);

@@ -66,7 +66,7 @@ const a68_format_item *a68_perform(const a68_picture *picture, const a68_format_
 const a68_format_item *a68_perform_head(const a68_picture *picture);
 
 /* The sum of the replicators of the frames that have this marker. */
-a68_int a68_frames_marked(const a68_picture *picture, char marker);
+a68_tally a68_frames_marked(const a68_picture *picture, char marker);
 
 /* The radix of a bits pattern, which is from 2 to 16. */
 unsigned a68_radix(const a68_picture *picture);
@@ -74,7 +74,7 @@ unsigned a68_radix(const a68_picture *picture);
 /* The flags, width and precision of a C-style pattern. The last two are -1 if they are absent. */
 typedef struct {
     bool right, sign;
-    a68_int width, precision;
+    a68_tally width, precision;
 } a68_c_style;
 
 a68_c_style a68_c_style_of(const a68_picture *picture);
@@ -115,7 +115,7 @@ void a68_edit_error(a68_picture *picture);
 /* Appends the digits of BITS, with no leading zero. */
 void a68_write_radix(a68_scratch *text, const a68_datum *bits, unsigned radix, a68_where at);
 
-void a68_write_repeated(a68_file *file, char c, a68_int count, a68_where at);
+void a68_write_repeated(a68_file *file, char c, a68_tally count, a68_where at);
 
 /* Reads a value with a pattern of frames. Yields whether it assigned. */
 bool a68_indite(const a68_picture *picture, const a68_datum *datum);

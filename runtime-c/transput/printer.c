@@ -8,6 +8,7 @@
 
 a68_printer_state a68_printer;
 
+#ifndef A68_FREESTANDING
 /* Sends all but the last `kept` bytes. */
 static void a68_drain_printer(size_t kept, a68_where at)
 {
@@ -73,6 +74,43 @@ static void a68_print_text(a68_file *file, a68_string text, a68_where at)
         a68_printer.column += count;
     }
 }
+#else
+/* Nothing is held back, since firmware may print a prompt and never end. */
+static void a68_print_char(a68_char c, a68_where at)
+{
+    if (!a68_printer.started) {
+        a68_printer.started = true;
+        a68_port_start_console();
+    }
+    if (!a68_port_write_console(false, &c, 1)) {
+        a68_fault(at, "cannot write to the standard output");
+    }
+    a68_printer.column++;
+    if (c == '\n') {
+        a68_printer.lines++;
+        a68_printer.column = 0;
+    }
+}
+
+static void a68_print_newline(a68_file *file, a68_where at)
+{
+    (void)file;
+    a68_print_char('\n', at);
+}
+
+/* Algol 68 Genie ends a string at a null character. */
+static void a68_print_text(a68_file *file, a68_string text, a68_where at)
+{
+    bool report = a68_running->report;
+    size_t length = a68_length(text);
+    for (size_t i = 0; i < length && (report || text.base[i] != '\0'); i++) {
+        if (report && a68_printer.column == A68_PRINTED_CHARS && text.base[i] != '\n') {
+            a68_print_newline(file, at);
+        }
+        a68_print_char(text.base[i], at);
+    }
+}
+#endif
 
 static void a68_print_numeral(a68_file *file, const char *chars, size_t count, a68_where at)
 {
@@ -81,6 +119,12 @@ static void a68_print_numeral(a68_file *file, const char *chars, size_t count, a
         a68_print_newline(file, at);
         spaced = false;
     }
+#if A68_INT_BITS == 16
+    /* A LONG LONG number may have more digits than a string can. */
+    for (; count > A68_MAX_INT; chars += A68_MAX_INT, count -= A68_MAX_INT) {
+        a68_print_text(file, a68_string_over(chars + !spaced, A68_MAX_INT), at);
+    }
+#endif
     a68_print_text(file, a68_string_over(chars + !spaced, count - !spaced), at);
 }
 

@@ -5,9 +5,14 @@
 #ifndef A68_PRINTER_H
 #define A68_PRINTER_H
 
+#include "../number/tally.h"
 #include "file.h"
 
+#ifdef A68_FREESTANDING
+#define A68_BUFFER_BYTES 64
+#else
 #define A68_BUFFER_BYTES (SIZE_MAX > 0xffff ? 8192 : 64)
+#endif
 
 /* Under --std report, `stand out` has bounds, since programs may look for them. */
 enum { A68_PRINTED_LINES = 60, A68_PRINTED_CHARS = 256 };
@@ -24,10 +29,18 @@ extern a68_printing a68_stand_out_printing;
 extern const a68_printing a68_book_printing;
 
 typedef struct {
-    size_t length;
+#if A68_INT_BITS == 64
     a68_unsigned lines, column; /* how many lines, and characters of the next, are complete */
+#else
+    a68_utally lines, column; /* how many lines, and characters of the next, are complete */
+#endif
+#ifdef A68_FREESTANDING
+    bool started;
+#else
+    size_t length;
     bool started, watched;
     a68_char buffer[A68_BUFFER_BYTES];
+#endif
 } a68_printer_state;
 
 extern a68_printer_state a68_printer;

@@ -40,7 +40,7 @@ static void a68_start_numeral(a68_scratch *text, a68_where at)
 static void a68_write_standard_int(a68_scratch *text, const a68_numeric *type, const void *value,
                                    a68_where at)
 {
-    a68_int digits, exponent;
+    a68_tally digits, exponent;
     type->widths(&digits, &exponent);
     a68_write_whole(text, type, value, digits + 1, at);
 }
@@ -48,7 +48,7 @@ static void a68_write_standard_int(a68_scratch *text, const a68_numeric *type, c
 static void a68_write_standard_real(a68_scratch *text, const a68_numeric *type, const void *value,
                                     a68_where at)
 {
-    a68_int digits, exponent;
+    a68_tally digits, exponent;
     type->widths(&digits, &exponent);
     a68_write_float(text, type, value, digits + exponent + 4, digits - 1, exponent + 1, at);
 }
@@ -74,23 +74,6 @@ void a68_put_complex(a68_file *file, const a68_numeric *type, const void *re, co
     a68_write_standard_real(&text, type, im, at);
     a68_put_numeral(file, text.chars, text.length, at);
     a68_scratch_free(&text);
-}
-
-char *a68_spell_int(char *end, a68_int value)
-{
-    static const char pairs[] = "00010203040506070809101112131415161718192021222324"
-                                "25262728293031323334353637383940414243444546474849"
-                                "50515253545556575859606162636465666768697071727374"
-                                "75767778798081828384858687888990919293949596979899";
-    a68_unsigned rest = value < 0 ? 0 - (a68_unsigned)value : (a68_unsigned)value;
-    for (; rest >= 100; rest /= 100) {
-        memcpy(end -= 2, pairs + rest % 100 * 2, 2);
-    }
-    *--end = pairs[rest * 2 + 1];
-    if (rest >= 10) {
-        *--end = pairs[rest * 2];
-    }
-    return end;
 }
 
 /* Not through a68_put_number, for speed, and so that a small program stays small. */

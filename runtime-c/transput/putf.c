@@ -1,12 +1,12 @@
 /* Formatted output. RR 10.3.5.1 */
 #include "picture.h"
 
-void a68_write_repeated(a68_file *file, char c, a68_int count, a68_where at)
+void a68_write_repeated(a68_file *file, char c, a68_tally count, a68_where at)
 {
     char run[32];
     memset(run, c, sizeof run);
-    for (; count > 0 && !a68_jumping(); count -= (a68_int)sizeof run) {
-        a68_write_text(file, run, count < (a68_int)sizeof run ? (size_t)count : sizeof run, at);
+    for (; count > 0 && !a68_jumping(); count -= (a68_tally)sizeof run) {
+        a68_write_text(file, run, count < (a68_tally)sizeof run ? (size_t)count : sizeof run, at);
     }
 }
 
@@ -16,10 +16,10 @@ static void a68_tabulate(a68_file *file, a68_int column, a68_where at)
     a68_position now = file->book->position;
     a68_position margin = file->book->margin;
     bool same_line = now.page == margin.page && now.line == margin.line;
-    a68_int used =
+    a68_tally used =
         now.character - (same_line && margin.character <= now.character ? margin.character : 1);
     if (column > used) {
-        a68_align(file, 'x', column - 1 - used, at);
+        a68_align(file, 'x', (a68_int)(column - 1 - used), at);
     }
 }
 
@@ -48,7 +48,7 @@ static const char *a68_edit_string(const a68_picture *picture, const a68_datum *
     if (datum->kind != A68_CHARS_DATUM) {
         return A68_WRONG_MODE;
     }
-    if ((a68_unsigned)a68_frames_marked(picture, 'a') != datum->count) {
+    if ((a68_utally)a68_frames_marked(picture, 'a') != datum->count) {
         return "the length of the string is not that of its pattern in the format";
     }
     for (const a68_format_item *row = picture->head + 1; row < picture->tail; row++) {

@@ -4,7 +4,7 @@
 /* Reads more, having made room by dropping all but the end of the current line. */
 static bool a68_refill(a68_book *book, a68_where at)
 {
-    a68_unsigned line = (a68_unsigned)book->position.character - 1;
+    a68_utally line = (a68_utally)book->position.character - 1;
     size_t kept = line < book->capacity / 2 ? (size_t)line : book->capacity / 2;
     size_t dropped = book->cursor > kept ? book->cursor - kept : 0;
     ptrdiff_t count;

@@ -39,6 +39,9 @@ void a68_put_bin_octets(a68_file *file, const a68_char *bytes, size_t count, a68
 bool a68_get_bin_octets(a68_file *file, const void *name, a68_char *bytes, size_t count,
                         a68_where at);
 
+/* Yields `valid`, having raised `on value error` for binary data if it is false. */
+bool a68_check_bin(a68_file *file, bool valid, a68_where at);
+
 /* A LONG LONG value, as decimal digits. */
 void a68_put_bin_number(a68_file *file, const a68_numeric *type, const void *value, a68_where at);
 void a68_put_bin_complex(a68_file *file, const a68_numeric *type, const void *re, const void *im,

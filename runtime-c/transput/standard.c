@@ -9,6 +9,22 @@ static bool a68_begin_stand_out(a68_file *file, a68_mood mood, a68_where at)
     return true;
 }
 
+#ifdef A68_FREESTANDING
+/* Like the printer, it holds nothing back. */
+static void a68_write_stand_out(a68_file *file, const a68_char *chars, size_t count, a68_where at)
+{
+    (void)at;
+    file->book->failed = !a68_port_write_console(false, chars, count);
+    a68_count_chars(file->book, chars, count);
+}
+
+static const a68_medium a68_stand_out_medium = {
+    .begin = a68_begin_stand_out,
+    .look = a68_writer_look,
+    .write = a68_write_stand_out,
+    .pass = a68_writer_pass,
+};
+#else
 static ptrdiff_t a68_send_stand_out(a68_book *book, a68_char *bytes, size_t count)
 {
     (void)book;
@@ -23,19 +39,20 @@ static const a68_medium a68_stand_out_medium = {
     .transfer = a68_send_stand_out,
     .flush = a68_writer_flush,
 };
+#endif
 
 #define A68_STANDARD_BOOK(its_medium, its_channel)                                                 \
     .medium = &(its_medium), .channel = (its_channel), .position = {1, 1, 1},                      \
     .size = A68_UNBOUNDED, .bounds = A68_UNBOUNDED
 
-static a68_int a68_number_after(a68_unsigned count)
+static a68_tally a68_number_after(a68_utally count)
 {
-    return count < A68_MAX_INT ? (a68_int)count + 1 : A68_MAX_INT;
+    return count < A68_MAX_TALLY ? (a68_tally)count + 1 : A68_MAX_TALLY;
 }
 
 static void a68_succeed_printer(a68_book *book)
 {
-    a68_unsigned lines = a68_printer.lines, pages = 0;
+    a68_utally lines = a68_printer.lines, pages = 0;
     if (a68_running->report) {
         /* A page that is full is not turned until something more is written. */
         pages = (lines - (lines > 0 && a68_printer.column == 0)) / A68_PRINTED_LINES;
@@ -45,7 +62,11 @@ static void a68_succeed_printer(a68_book *book)
     book->position.page = a68_number_after(pages);
     book->position.line = a68_number_after(lines - pages * A68_PRINTED_LINES);
     book->position.character = a68_number_after(a68_printer.column);
+#ifndef A68_FREESTANDING
+    book->buffer = a68_printer.buffer;
+    book->capacity = A68_BUFFER_BYTES;
     book->cursor = book->length = a68_printer.length;
+#endif
     book->watched = a68_port_start_console();
     a68_stand_out_printing = a68_book_printing;
     a68_writer_begin(book, A68_WRITING);
@@ -54,7 +75,6 @@ static void a68_succeed_printer(a68_book *book)
 a68_book *a68_stand_out_book(void)
 {
     static a68_book book = {A68_STANDARD_BOOK(a68_stand_out_medium, A68_OUT_CHANNEL),
-                            .buffer = a68_printer.buffer, .capacity = A68_BUFFER_BYTES,
                             .printed = true};
     if (!book.listed) {
         a68_succeed_printer(&book);

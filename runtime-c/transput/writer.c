@@ -3,8 +3,8 @@
 
 void a68_writer_begin(a68_book *book, a68_mood mood)
 {
-    bool endless = book->bounds.character == A68_MAX_INT && book->bounds.line == A68_MAX_INT &&
-                   book->bounds.page == A68_MAX_INT;
+    bool endless = book->bounds.character == A68_MAX_TALLY && book->bounds.line == A68_MAX_TALLY &&
+                   book->bounds.page == A68_MAX_TALLY;
     book->mood = mood;
     book->clear = endless && mood == A68_WRITING && !book->watched ? book->capacity : 0;
     a68_enlist(book);
@@ -48,7 +48,7 @@ void a68_writer_write(a68_file *file, const a68_char *chars, size_t count, a68_w
         book->length = book->cursor > book->length ? book->cursor : book->length;
         a68_count_chars(book, chars, part);
         if (part == room) {
-            a68_unsigned line = (a68_unsigned)book->position.character - 1;
+            a68_utally line = (a68_utally)book->position.character - 1;
             a68_send(book, line <= book->capacity / 2 ? (size_t)line : book->capacity / 2);
         } else if (book->watched && book->position.character == 1) {
             a68_send(book, 0);

@@ -28,7 +28,7 @@ static a68_tally a68_clamp_exponent(a68_tally n)
 static void a68_fetch_digits(const a68_numeric *type, const void *value, a68_tally wanted,
                              a68_decimal *result, a68_where at)
 {
-    const size_t limit = SIZE_MAX / 4;
+    size_t limit = SIZE_MAX / 4;
     result->negative = false;
     result->kind = A68_FINITE;
     result->count = 0;

@@ -20,9 +20,10 @@ typedef struct {
     uint32_t words[(A68_DECISIVE_DIGITS - A68_LOWEST_POINT) * 7 / 3 / 32 + 8];
 } a68_wide;
 
-static inline uint32_t a68_wide_word(const a68_wide *n, int index)
+/* The word at `place`, counting from 1 for the most significant. */
+static inline uint32_t a68_wide_word(const a68_wide *n, int place)
 {
-    return index >= 0 && index < n->count ? n->words[index] : 0;
+    return place <= n->count ? n->words[n->count - place] : 0;
 }
 
 static void a68_wide_trim(a68_wide *n)
@@ -189,8 +190,8 @@ static bool a68_wide_divide_by_fives(a68_wide *n, int fives, int *exponent)
 /* The leading 64 bits of `n`, which is not zero, with the last set if any later one is. */
 static uint64_t a68_wide_leading_bits(const a68_wide *n, int *exponent)
 {
-    uint64_t bits = (uint64_t)a68_wide_word(n, n->count - 1) << 32 | a68_wide_word(n, n->count - 2);
-    uint64_t rest = a68_wide_word(n, n->count - 3);
+    uint64_t bits = (uint64_t)a68_wide_word(n, 1) << 32 | a68_wide_word(n, 2);
+    uint64_t rest = a68_wide_word(n, 3);
     int shift = 0;
     for (int step = 16; step > 0; step /= 2) {
         shift += bits << shift >> (64 - step) == 0 ? step : 0;

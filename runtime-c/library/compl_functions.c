@@ -2,6 +2,8 @@
 
 #include "rare_math.h"
 
+#include <math.h>
+
 static a68_compl a68_compl_defined(a68_compl result, const char *name, a68_compl z, a68_where at)
 {
     if (!isfinite(result.re) || !isfinite(result.im)) {

@@ -2,6 +2,8 @@
 
 #include "rare_math.h"
 
+#include <math.h>
+
 #define A68_DEGREE (A68_PI / 180)
 #define A68_RADIAN_IN_DEGREES (180 / A68_PI)
 

@@ -4,6 +4,8 @@
 
 #include "../number/real.h"
 
+#include <math.h>
+
 #define A68_INFINITY ((a68_real)INFINITY)
 #define A68_MINUS_INFINITY (-A68_INFINITY)
 

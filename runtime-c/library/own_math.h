@@ -5,6 +5,8 @@
 
 #include "../number/libm.h"
 
+#include <math.h>
+
 #define A68_LN_2 0.69314718f
 #define A68_ROOT_PI 1.77245385f
 

@@ -4,6 +4,8 @@
 
 #include "../number/libm.h"
 
+#include <math.h>
+
 #if A68_REAL_BITS == 64
 #define a68_libm_log1p log1p
 #define a68_libm_asinh asinh

@@ -2,6 +2,8 @@
 
 #include "rare_math.h"
 
+#include <math.h>
+
 #define A68_HALF_ROOT_PI ((a68_real)0.88622692545275801365)
 
 /* A series or a continued fraction that has not settled by now yields a NaN, and so a fault. */

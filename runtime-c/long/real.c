@@ -3,6 +3,8 @@
 #include "../number/libm.h"
 #include "soft.h"
 
+#include <math.h>
+
 /* With all that they call inlined, the four operations keep their operands in registers. */
 #if A68_BUILTINS && !defined(__OPTIMIZE_SIZE__)
 #define A68_FLATTEN __attribute__((flatten))

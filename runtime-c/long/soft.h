@@ -1,6 +1,5 @@
 /* Binary floating point with 128 significant bits, at least 15 more than a LONG REAL has, and no
-   practical
-   limit on the exponent.
+   practical limit on the exponent.
 
    An inexact result is cut off and has its lowest bit set ("rounding to odd"). Rounding it later
    to fewer bits therefore gives what rounding the exact result would have given. */

@@ -1,5 +1,5 @@
-/* Unsigned 128-bit integers, of which the long modes of fixed size are made. They are a pair
-   of words on every compiler, so that only these few functions know about __int128.
+/* Unsigned 128-bit integers, of which the long modes of fixed size are made. They are a pair of
+   words on every compiler, so that only these few functions know about __int128.
 
    pcc miscompiles a call that has two arguments which are calls yielding structures, so all of the
    long arithmetic names one of any such pair first. */

@@ -1,6 +1,8 @@
 #include "compl.h"
 #include "../core/program.h"
 
+#include <math.h>
+
 /* The Report knows no negative zero, so its negative real axis is all at +pi. RR 10.2.3.7.d */
 a68_real a68_compl_arg(a68_compl z, a68_where at)
 {

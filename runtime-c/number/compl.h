@@ -4,6 +4,8 @@
 
 #include "real.h"
 
+#include <math.h>
+
 static inline a68_compl a68_compl_of(a68_real re, a68_real im)
 {
     a68_compl z;

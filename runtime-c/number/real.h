@@ -5,6 +5,8 @@
 #include "../core/fault.h"
 #include "libm.h"
 
+#include <math.h>
+
 /* A piece of a fault's message, like a68_fault_int. */
 void a68_fault_real(a68_real x);
 

@@ -3,6 +3,8 @@
 #include "conversion.h"
 #include "real.h"
 
+#include <math.h>
+
 /* No number that lies halfway between two REALs has more significant digits than this. */
 #define A68_DECISIVE_DIGITS                                                                        \
     ((A68_REAL_PRECISION - A68_REAL_MIN_EXPONENT) * 7 / 10 + A68_REAL_PRECISION * 3 / 10 + 4)

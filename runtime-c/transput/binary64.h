@@ -4,6 +4,8 @@
 
 #include "../number/real.h"
 
+#include <math.h>
+
 #if A68_REAL_BITS == 64
 static inline uint64_t a68_real_to_binary64(a68_real x)
 {

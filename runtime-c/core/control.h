@@ -48,11 +48,18 @@ extern uintptr_t a68_stack_probe;
 
 A68_NORETURN void a68_stack_overflow(a68_where at);
 
+/* A WebAssembly engine has a hidden stack too. So that it lasts, each call takes more of ours. */
+#ifdef __wasm__
+#define A68_PROBE_BYTES 192
+#else
+#define A68_PROBE_BYTES 1
+#endif
+
 /* Publishing the probe's address stops C compilers from turning an endless recursion into an
    endless loop. */
 #define A68_CHECK_STACK(at)                                                                        \
-    char a68_probe;                                                                                \
-    if ((a68_stack_probe = (uintptr_t)&a68_probe) < A68_WHOLE_STACK)                               \
+    char a68_probe[A68_PROBE_BYTES];                                                               \
+    if ((a68_stack_probe = (uintptr_t)a68_probe) < A68_WHOLE_STACK)                                \
     a68_stack_overflow(at)
 
 /* The least address that a routine may use. One that ends by calling itself passes this on. */
@@ -61,8 +68,8 @@ typedef uintptr_t a68_stack;
 /* Each call is charged for, so an endless recursion faults even where it has become a loop. */
 #define A68_CHECK_DEPTH(stack, at)                                                                 \
     do {                                                                                           \
-        char a68_probe;                                                                            \
-        if ((uintptr_t)&a68_probe < ((stack) += sizeof(void *)))                                   \
+        char a68_probe[A68_PROBE_BYTES];                                                           \
+        if ((uintptr_t)a68_probe < ((stack) += sizeof(void *)))                                    \
             a68_stack_overflow(at);                                                                \
     } while (0)
 

@@ -8,7 +8,11 @@
 #ifdef A68_FREESTANDING
 #define A68_LIBRARY_STACK_BYTES A68_STACK_BYTES
 #else
+#ifdef __wasi__
+#define A68_LIBRARY_STACK_BYTES 49152
+#else
 #define A68_LIBRARY_STACK_BYTES (A68_STACK_BYTES / 8)
+#endif
 #endif
 #endif
 

@@ -12,20 +12,23 @@ void a68_fault_text(const char *text)
     a68_complain(text, strlen(text));
 }
 
+#if A68_INT_BITS == 16
+static void a68_fault_magnitude(a68_where number)
+#else
+static void a68_fault_magnitude(a68_unsigned number)
+#endif
+{
+    char digit = (char)('0' + number % 10);
+    if (number >= 10) {
+        a68_fault_magnitude(number / 10);
+    }
+    a68_complain(&digit, 1);
+}
+
 void a68_fault_int(a68_int number)
 {
-    char digits[24];
-    size_t start = sizeof digits;
-    a68_unsigned rest =
-        number < 0 ? (a68_unsigned)(0 - (a68_unsigned)number) : (a68_unsigned)number;
-    do {
-        digits[--start] = (char)('0' + rest % 10);
-        rest /= 10;
-    } while (rest != 0);
-    if (number < 0) {
-        digits[--start] = '-';
-    }
-    a68_complain(digits + start, sizeof digits - start);
+    a68_fault_text(number < 0 ? "-" : "");
+    a68_fault_magnitude((a68_unsigned)(number < 0 ? 0 - (a68_unsigned)number : (a68_unsigned)number));
 }
 
 void a68_fault_begin(a68_where at)
@@ -38,7 +41,7 @@ void a68_fault_begin(a68_where at)
     a68_fault_text(a68_running->files[at / A68_AT_FILE(1, 0)]);
     if (line != 0) {
         a68_fault_text(":");
-        a68_fault_int((a68_int)line);
+        a68_fault_magnitude(line);
     }
     a68_fault_text(": ");
 }

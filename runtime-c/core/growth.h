@@ -10,7 +10,7 @@
 typedef struct {
     a68_type type;
     char *end, *limit;
-    a68_tally collections; /* those two are valid only until the next */
+    a68_total collections; /* those two are valid only until the next */
 } a68_growth;
 
 #define A68_GROWTH(type, trace)                                                                    \

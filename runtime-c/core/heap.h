@@ -185,8 +185,8 @@ static inline void a68_add_roots(a68_static_roots *roots)
 }
 
 typedef struct {
-    a68_tally collections;
-    a68_tally bytes_freed;
+    a68_total collections;
+    a68_total bytes_freed;
     size_t bytes_live; /* after the last collection */
 } a68_heap_counts;
 

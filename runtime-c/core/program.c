@@ -25,6 +25,16 @@ void a68_end(int status)
     a68_port_halt(status);
 }
 
+int a68_run_in_place(const a68_program *program, int argc, char **argv)
+{
+    a68_running = program;
+    a68_argument_count = argc;
+    a68_arguments = argv;
+    program->body();
+    a68_flush_output();
+    return 0;
+}
+
 int a68_run(const a68_program *program, int argc, char **argv)
 {
     a68_running = program;

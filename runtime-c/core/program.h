@@ -11,7 +11,7 @@ typedef struct {
     void (*trace_globals)(void); /* marks what static variables point at; may be NULL */
     const char *const *files;    /* the source files, as a68_where numbers them */
     bool report;                 /* translated with --std report */
-    a68_int precision;           /* the digits asked for by PR precision, or 0 */
+    int32_t precision;           /* the digits asked for by PR precision, or 0 */
 } a68_program;
 
 extern const a68_program *a68_running;
@@ -35,6 +35,9 @@ extern const a68_caller *a68_called_by;
 A68_NORETURN void a68_end(int status);
 
 int a68_run(const a68_program *program, int argc, char **argv);
+
+/* Likewise, for a program that needs no more stack than the platform gives it. */
+int a68_run_in_place(const a68_program *program, int argc, char **argv);
 
 /* The label `stop`. RR 10.5.2 */
 A68_NORETURN void a68_stop(void);

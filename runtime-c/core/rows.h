@@ -9,14 +9,12 @@ static inline a68_int a68_lwb(a68_bounds bounds)
     return bounds.below + 1;
 }
 
+/* Clang 14 would subtract signed bounds before comparing them, and so overflow for a flat row. */
+#define A68_DISTANCE(from, to) ((a68_unsigned)((a68_unsigned)(to) - (a68_unsigned)(from)))
+
 static inline size_t a68_count(a68_bounds bounds)
 {
-    return bounds.upb > bounds.below ? (size_t)(bounds.upb - bounds.below) : 0;
-}
-
-static inline a68_unsigned a68_distance(a68_int from, a68_int to)
-{
-    return (a68_unsigned)((a68_unsigned)to - (a68_unsigned)from);
+    return bounds.upb > bounds.below ? (size_t)A68_DISTANCE(bounds.below, bounds.upb) : 0;
 }
 
 /* The most elements in one dimension: their number fits both a68_int and ptrdiff_t. */
@@ -30,7 +28,7 @@ static inline a68_unsigned a68_distance(a68_int from, a68_int to)
 static inline a68_bounds a68_span(a68_int lwb, a68_int upb, a68_where at)
 {
     a68_bounds bounds;
-    if (lwb == A68_MIN_INT || (upb >= lwb && a68_distance(lwb, upb) >= A68_LONGEST_ROW)) {
+    if (lwb == A68_MIN_INT || (upb >= lwb && A68_DISTANCE(lwb, upb) >= A68_LONGEST_ROW)) {
         a68_fault_with(at, "the bounds [#:#] are too large", lwb, upb, 0);
     }
     bounds.below = lwb - 1;
@@ -41,7 +39,8 @@ static inline a68_bounds a68_span(a68_int lwb, a68_int upb, a68_where at)
 /* A number of elements, as ELEMS gives it. */
 static inline a68_int a68_elems(size_t count, a68_where at)
 {
-    if (count > (a68_unsigned)A68_MAX_INT) {
+    const uintmax_t most = A68_MAX_INT, wide = count;
+    if (wide > most) {
         a68_fault(at, "the row has more than max int elements");
     }
     return (a68_int)count;
@@ -72,7 +71,7 @@ static inline ptrdiff_t a68_trim(a68_bounds *bounds, a68_int from, a68_int to, a
     }
     bounds->below = 0;
     if (to < from) {
-        a68_unsigned shortfall = a68_distance(to, from) - 1;
+        a68_unsigned shortfall = A68_DISTANCE(to, from) - 1;
         bounds->upb = shortfall > A68_MAX_INT ? -A68_MAX_INT : -(a68_int)shortfall;
         return 0;
     }

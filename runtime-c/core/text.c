@@ -96,7 +96,7 @@ static inline bool a68_take_room_after(a68_string string, size_t extra)
 /* The storage last appended to, which is valid only until the next collection. */
 static struct {
     a68_growing *storage;
-    a68_tally collections;
+    a68_total collections;
 } a68_last_append;
 
 static a68_growing *a68_remember_storage(a68_growing *storage)

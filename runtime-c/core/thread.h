@@ -23,7 +23,7 @@ typedef struct a68_thread {
     void *last_append;
     void *long_memory; /* where it cannot be thread-local */
     void (*free_long_memory)(void);
-    a68_tally collections; /* how many there had been when `pools` and `last_append` were cleared */
+    a68_total collections; /* how many there had been when `pools` and `last_append` were cleared */
     size_t world_depth;
 
     /* The rest needs the mutex. */

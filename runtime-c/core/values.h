@@ -87,9 +87,9 @@ typedef struct {
 
 /* A count that the runtime keeps for as long as the program runs. */
 #ifdef A68_FREESTANDING
-typedef uint_least32_t a68_tally;
+typedef uint_least32_t a68_total;
 #else
-typedef uint_least64_t a68_tally;
+typedef uint_least64_t a68_total;
 #endif
 
 /* A line of the Algol 68 source, for reporting a fault. Included files are numbered from 1. */

@@ -13,7 +13,8 @@
 #pragma GCC diagnostic ignored "-Wunused-function"
 #endif
 
-#if A68_BUILTINS && defined(__SIZEOF_INT128__)
+/* WebAssembly has the type, but not always a library that can divide it. */
+#if A68_BUILTINS && defined(__SIZEOF_INT128__) && !defined(__wasm__)
 #define A68_INT128 1
 #else
 #define A68_INT128 0

@@ -52,6 +52,9 @@ static int a68_obstacle(a68_book *book, a68_where at)
     if (book->mood == A68_READING) {
         return a68_look(book, at);
     }
+    if (book->mood & A68_READING && a68_look(book, at) == A68_AT_LOGICAL_END) {
+        return A68_AT_LOGICAL_END;
+    }
     return book->position.page > book->bounds.page             ? A68_AT_PHYSICAL_END
            : book->position.line > book->bounds.line           ? A68_AT_PAGE_END
            : book->position.character > book->bounds.character ? A68_AT_LINE_END

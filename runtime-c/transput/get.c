@@ -1,5 +1,6 @@
 /* Formatless input. RR 10.3.3.2 */
 #include "datum.h"
+#include "media.h"
 
 int a68_read_char(a68_file *file, a68_where at)
 {
@@ -25,9 +26,10 @@ static int a68_skip_spaces(a68_book *book, a68_where at)
 }
 
 /* Editors on Windows start a file with one. Before a number it is as good as a space. */
-static bool a68_skip_byte_order_mark(a68_book *book)
+static bool a68_skip_byte_order_mark(a68_book *book, a68_where at)
 {
-    bool found = book->length - book->cursor >= 3 &&
+    bool found = (book->medium->transfer != NULL ? a68_reader_has(book, 3, at)
+                                                 : book->length - book->cursor >= 3) &&
                  memcmp(book->buffer + book->cursor, "\357\273\277", 3) == 0;
     if (found) {
         a68_step(book, 3);
@@ -44,7 +46,7 @@ static bool a68_find_value(a68_file *file, a68_where at)
                 return false;
             }
         }
-    } while (c == 0357 && a68_skip_byte_order_mark(file->book));
+    } while (c == 0357 && a68_skip_byte_order_mark(file->book, at));
     return true;
 }
 

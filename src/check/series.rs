@@ -126,7 +126,7 @@ impl<'a> Checker<'a> {
             UnitKind::RoutineText(text) if self.routine_mode(text) == mode => {
                 BindingKind::Routine(self.reserve_routine(mode, role(name.clone()), source.span))
             }
-            UnitKind::Foreign(_) if self.modes.as_proc(mode).is_some() => {
+            UnitKind::Foreign(_) if self.modes.as_proc(mode).is_some() && self.in_program(span) => {
                 BindingKind::Routine(self.reserve_routine(mode, role(name.clone()), source.span))
             }
             _ if self.generator_of(source, mode).is_some() => BindingKind::Variable,

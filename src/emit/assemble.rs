@@ -84,7 +84,8 @@ impl Emitter<'_> {
             let description = Some(Expr::List(description));
             let program =
                 emitter.raw_temporary("program", c::named("a68_program"), None, description);
-            let run = c::call("a68_run", vec![program.address(), argc, argv]);
+            let run = if emitter.is_shallow() { "a68_run_in_place" } else { "a68_run" };
+            let run = c::call(run, vec![program.address(), argc, argv]);
             emitter.push(Statement::Return(Some(run)));
         });
         vec![Item::Function(main.function)]

@@ -22,6 +22,25 @@ impl Emitter<'_> {
         }
     }
 
+    /// Whether the file can do without the code that makes a large stack.
+    pub(super) fn is_shallow(&self) -> bool {
+        const MOST_LOCALS: usize = 1000;
+        let is_small = |function: &c::Function| {
+            function.locals.len() < MOST_LOCALS && {
+                let mut asks = false;
+                function.visit_expressions(|expr| {
+                    asks |= expr.callee().is_some_and(|name| name.starts_with("a68_stack_"));
+                });
+                !asks
+            }
+        };
+        let is_one_function = matches!(&self.routines[..], [only] if is_small(&only.function));
+        is_one_function
+            && self.variant.one_file
+            && !self.variant.machine.freestanding
+            && !self.has_structures()
+    }
+
     /// A board's stack is so small that no recursion is needed.
     fn may_exhaust_stack(&self, routine: RoutineId) -> bool {
         self.analysis.effects.is_recursive(routine) || self.options.machine.freestanding

@@ -120,6 +120,11 @@ impl Emitter<'_> {
         self.types.public_count += 1;
     }
 
+    /// Whether any value so far may be large.
+    pub(super) fn has_structures(&self) -> bool {
+        self.types.structures.iter().any(|structure| !matches!(structure, Structure::Row(_)))
+    }
+
     pub(super) fn definition_of(&mut self, mode: ModeId) -> (String, Vec<Field>) {
         self.definition(Structure::Of(mode))
     }

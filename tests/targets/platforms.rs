@@ -20,7 +20,7 @@ impl Platform {
 
 const STRICT: &str = "-std=c99 -pedantic -Wall -Wextra -Werror";
 const SEMIHOSTED: &str = "-Os --specs=picolibc.specs --oslib=semihost --crt0=hosted \
-    -DA68_HEAP_BYTES=3000000 -DA68_STACK_BYTES=500000 -DA68_PROCESS_STACK_BYTES=16384 \
+    -DA68_HEAP_BYTES=3000000 -DA68_STACK_BYTES=500000 -DA68_PROCESS_STACK_BYTES=60000 \
     -Wl,--defsym=__stack_size=512K,--defsym=__flash_size=4M,--defsym=__ram_size=4M";
 const EMULATED: &str = "-display none -monitor none -serial none -chardev stdio,id=c \
     -semihosting-config enable=on,chardev=c -kernel";
@@ -48,7 +48,7 @@ fn board(name: &'static str, compiler: &str, memory: [&str; 2], machine: &str) -
         ),
         run: format!("{machine} {EMULATED}"),
         options: &["--freestanding"],
-        lacks: &["posix", "files", "clock", "memory"],
+        lacks: &["posix", "threads", "files", "backspace", "memory"],
     }
 }
 
@@ -67,7 +67,12 @@ pub fn all() -> Vec<Platform> {
         linux("m68k"),
         linux("mips"),
         hosted("windows", "x86_64-w64-mingw32-gcc -static", "wine", &["posix"]),
-        hosted("wasi", "clang --target=wasm32-wasi", wasi, &["posix", "switching"]),
+        hosted(
+            "wasi",
+            "clang --target=wasm32-wasi",
+            wasi,
+            &["posix", "threads", "switching", "stack"],
+        ),
         board(
             "cortex-m3",
             "arm-none-eabi-gcc -mcpu=cortex-m3 -mthumb",
@@ -89,7 +94,7 @@ pub fn all() -> Vec<Platform> {
             ),
             run: "simavr -m atmega1284p -f 16000000".to_owned(),
             options: &["--freestanding", "--real-bits", "32"],
-            lacks: &["posix", "files", "clock", "memory", "kilobytes", "double"],
+            lacks: &["posix", "threads", "files", "backspace", "memory", "kilobytes", "double"],
         },
     ]
 }

@@ -4,30 +4,11 @@ mod support;
 
 use std::fs;
 use std::io::Write;
-use std::process::{Command, Output, Stdio};
-use support::{STRICT, a68toc, c_compiler, succeeded, text};
-use tempfile::TempDir;
+use std::process::{Command, Stdio};
+use support::{STRICT, a68toc, c_compiler, call, directory_with, output_of, succeeded, text};
 
 const HELLO: &str = "print ((\"hello\", newline))\n";
 const WRONG: &str = "BEGIN\n  INT n := 1.5; print (n)\nEND\n";
-
-fn directory_with(files: &[(&str, &str)]) -> TempDir {
-    let directory = tempfile::tempdir().unwrap();
-    for (name, contents) in files {
-        let path = directory.path().join(name);
-        fs::create_dir_all(path.parent().unwrap()).unwrap();
-        fs::write(path, contents).unwrap();
-    }
-    directory
-}
-
-fn call(directory: &TempDir, arguments: &[&str]) -> Output {
-    a68toc(directory.path()).args(arguments).output().unwrap()
-}
-
-fn output_of(directory: &TempDir, executable: &str) -> String {
-    text(&succeeded(&mut Command::new(directory.path().join(executable))).unwrap().stdout)
-}
 
 #[test]
 fn the_c_from_standard_input_compiles_with_no_flag_but_lm() {

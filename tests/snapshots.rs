@@ -2,16 +2,20 @@
 
 mod support;
 
-use a68toc::{Linkage, NoIncludes, Output, Settings, Standard};
+use a68toc::{IntBits, Linkage, NoIncludes, Output, RealBits, Settings, Standard};
 use std::path::Path;
 use support::programs;
 
-/// A first line of `# report #` asks for `--std report`, and one of `# library #` for `--library`.
+/// A comment on the first line may ask for other settings.
 fn outcome(path: &Path) -> (String, Result<Output, String>) {
     let source = std::fs::read_to_string(path).unwrap().replace("\r\n", "\n");
     let mut settings = Settings::default();
     settings.runtime = Linkage::Extern;
     settings.library = source.starts_with("# library #");
+    if source.starts_with("# 16 bits #") {
+        settings.machine.int_bits = IntBits::Bits16;
+        settings.machine.real_bits = RealBits::Bits32;
+    }
     if source.starts_with("# report #") {
         settings.standard = Standard::Report;
     }

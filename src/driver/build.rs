@@ -50,7 +50,10 @@ impl Job<'_> {
             let advice = "a library has no `main`: translate it, and compile its C with yours";
             return Err(Failure::Trouble(advice.to_owned()));
         }
-        let options = Settings { runtime: Linkage::Extern, ..self.options };
+        // A linker cannot drop all of a compiled runtime that is unused, and a board has no room.
+        let is_bare = self.options.machine.freestanding;
+        let runtime = if is_bare { Linkage::Included } else { Linkage::Extern };
+        let options = Settings { runtime, ..self.options };
         let mut variant = Variant::of(options);
         // Asking the C compiler about itself takes as long as translating a small program.
         let (output, compiler) = std::thread::scope(|scope| {
@@ -64,13 +67,15 @@ impl Job<'_> {
         let compiler =
             if variant.threads { Compiler::find(self.toolchain, variant)? } else { compiler? };
         let others = self.other_arguments()?;
-        let runtime = cache::compiled_runtime(&compiler, scratch)?;
-        let (c_file, executable) = (scratch.join("program.c"), scratch.join("program.exe"));
-        let header = scratch.join("a68.h");
-        std::fs::write(&header, variant.index().header_for(&text))
-            .map_err(trouble_with("write", &header))?;
-        std::fs::write(&c_file, text).map_err(trouble_with("write", &c_file))?;
-        compiler.link(&c_file, &others, &runtime, &executable)?;
+        let runtime =
+            (!is_bare).then(|| cache::compiled_runtime(&compiler, scratch)).transpose()?;
+        let write = |name: &str, contents: &str| {
+            let path = scratch.join(name);
+            std::fs::write(&path, contents).map_err(trouble_with("write", &path)).map(|()| path)
+        };
+        write("a68.h", &variant.index().header_for(&text))?;
+        let (c_file, executable) = (write("program.c", &text)?, scratch.join("program.exe"));
+        compiler.link(&c_file, &others, runtime.as_deref(), &executable)?;
         Ok(executable)
     }
 

@@ -56,13 +56,14 @@ fn choose_tool(
 }
 
 /// What a compiler prints when it is given this flag.
-fn ask(tool: &cc::Tool, flag: &str) -> Outcome<String> {
+fn ask(tool: &cc::Tool, flag: &str, target: &Target) -> Outcome<String> {
     let name = tool.path().display();
+    let advice = if target.is_host() { INSTALL_ADVICE } else { CROSS_ADVICE };
     match Command::new(tool.path()).arg(flag).stdin(Stdio::null()).output() {
         Ok(output) => Ok(String::from_utf8_lossy(&output.stdout).into_owned()),
         Err(error) => Err(Failure::Trouble(match error.kind() {
             ErrorKind::NotFound => {
-                format!("the C compiler `{name}` was not found.\n{INSTALL_ADVICE}")
+                format!("the C compiler `{name}` was not found.\n{advice}")
             }
             _ => format!("cannot run the C compiler `{name}`: {error}"),
         })),
@@ -76,11 +77,11 @@ impl Compiler {
         let macros = variant.macros().map(|(name, value)| format!("-D{name}={value}").into());
         let mut flags: Vec<OsString> = macros.collect();
         flags.extend(variant.threads.then(|| "-pthread".into()));
-        flags.extend(target.flags().iter().filter(|_| !target.is_host()).map(OsString::from));
+        let version = ask(&tool, "--version", &target)?;
+        flags.extend(target.flags(&version).iter().map(OsString::from));
         flags.extend(own_flags);
-        let version = ask(&tool, "--version")?;
         if !target.is_host() && version.contains("Free Software Foundation") {
-            let machine = ask(&tool, "-dumpmachine")?;
+            let machine = ask(&tool, "-dumpmachine", &target)?;
             if !target.has_processor_of(&machine) {
                 return Err(Failure::Trouble(format!(
                     "the C compiler `{}` is for {}, not {}.\n{CROSS_ADVICE}",
@@ -122,17 +123,20 @@ impl Compiler {
         )
     }
 
-    /// `others` are the user's own files, directories and libraries.
+    /// `others` are the user's own files, directories and libraries. With no `runtime`, the C has its own.
     pub fn link(
         &self,
         c_file: &Path,
         others: &[OsString],
-        runtime: &Path,
+        runtime: Option<&Path>,
         executable: &Path,
     ) -> Outcome<()> {
         let mut command = self.command();
-        command.arg("-I").arg(runtime).arg(c_file).arg(runtime.join(RUNTIME_OBJECT)).args(others);
-        command.arg("-o").arg(executable).arg("-lm");
+        command.arg(c_file);
+        if let Some(runtime) = runtime {
+            command.arg("-I").arg(runtime).arg(runtime.join(RUNTIME_OBJECT));
+        }
+        command.args(others).arg("-o").arg(executable).arg("-lm");
         if self.version.contains("Free Software Foundation") || self.version.contains("clang") {
             command.arg(if self.is_for_apple { "-Wl,-dead_strip" } else { "-Wl,--gc-sections" });
         }

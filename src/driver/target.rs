@@ -75,9 +75,18 @@ impl Target {
         family(self.processor()) == family(machine)
     }
 
-    /// The x87 keeps more digits than REAL has, which changes results.
-    pub fn flags(&self) -> &'static [&'static str] {
-        if self.processor() == "i686" { &["-msse2", "-mfpmath=sse"] } else { &[] }
+    /// What a compiler that describes itself as `version` needs beyond the flags of the `cc` crate.
+    pub fn flags(&self, version: &str) -> &'static [&'static str] {
+        let clang = version.split_once("clang version ").and_then(|(_, rest)| rest.split_once('.'));
+        let clang = clang.and_then(|(major, _)| major.parse::<u32>().ok());
+        match self.processor() {
+            _ if self.is_host() => &[],
+            // The x87 keeps more digits than REAL has, which changes results.
+            "i686" => &["-msse2", "-mfpmath=sse"],
+            // It knows WASI by its older name.
+            "wasm32" if self.is_wasi() && clang < Some(18) => &["--target=wasm32-wasi"],
+            _ => &[],
+        }
     }
 
     pub fn builder(&self) -> cc::Build {

@@ -81,9 +81,8 @@ impl Emitter<'_> {
                     emitter.raw_parameter("argv", c::named("char").pointer().pointer(), None),
                 ],
             };
-            let description = Some(Expr::List(description));
-            let program =
-                emitter.raw_temporary("program", c::named("a68_program"), None, description);
+            let (c_type, fields) = (c::named("a68_program").constant(), Expr::List(description));
+            let program = emitter.static_table("program", c_type, fields);
             let run = if emitter.is_shallow() { "a68_run_in_place" } else { "a68_run" };
             let run = c::call(run, vec![program.address(), argc, argv]);
             emitter.push(Statement::Return(Some(run)));

@@ -113,13 +113,14 @@ impl Emitter<'_> {
         element: Type,
         elements: Vec<c::Expr>,
     ) -> c::Expr {
+        self.static_table(wanted, element.array(None), c::Expr::List(elements))
+    }
+
+    /// A static variable that the collector need not know of.
+    pub(super) fn static_table(&mut self, wanted: &str, c_type: Type, value: c::Expr) -> c::Expr {
         let name = self.globals.claim(wanted);
-        let variable = Field { name: name.clone(), c_type: element.array(None) };
-        self.statics.push(Static {
-            variable,
-            initialiser: Some(c::Expr::List(elements)),
-            contents: None,
-        });
+        let variable = Field { name: name.clone(), c_type };
+        self.statics.push(Static { variable, initialiser: Some(value), contents: None });
         c::Expr::Global(name)
     }
 

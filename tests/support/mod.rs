@@ -5,6 +5,7 @@ pub mod cases;
 
 use std::path::{Path, PathBuf};
 use std::process::{Command, Output};
+use tempfile::TempDir;
 
 pub const STRICT: [&str; 5] = ["-std=c99", "-pedantic", "-Wall", "-Wextra", "-Werror"];
 
@@ -52,4 +53,34 @@ pub fn programs(folder: &str) -> Vec<PathBuf> {
     found.sort();
     assert!(!found.is_empty(), "no programs in {folder}");
     found
+}
+
+pub fn directory_with(files: &[(&str, &str)]) -> TempDir {
+    let directory = tempfile::tempdir().unwrap();
+    for (name, contents) in files {
+        let path = directory.path().join(name);
+        std::fs::create_dir_all(path.parent().unwrap()).unwrap();
+        std::fs::write(path, contents).unwrap();
+    }
+    directory
+}
+
+pub fn call(directory: &TempDir, arguments: &[&str]) -> Output {
+    a68toc(directory.path()).args(arguments).output().unwrap()
+}
+
+/// Calls the translator with these words, and expects it to succeed.
+pub fn obeyed(directory: &TempDir, words: &str) -> String {
+    text(&succeeded(a68toc(directory.path()).args(words.split(' '))).unwrap().stdout)
+}
+
+/// Compiles, strictly, to `program`.
+pub fn compile_c(directory: &TempDir, words: &str) -> Result<(), String> {
+    let mut compiler = Command::new(c_compiler());
+    compiler.current_dir(directory).args(STRICT).args(words.split(' '));
+    succeeded(compiler.args(["-o", "program", "-lm"])).map(drop)
+}
+
+pub fn output_of(directory: &TempDir, executable: &str) -> String {
+    text(&succeeded(&mut Command::new(directory.path().join(executable))).unwrap().stdout)
 }

@@ -1,7 +1,9 @@
 //! Runs the test programs on every platform whose tools are installed. See docs/porting.md.
 //!
-//! `cargo test --test targets [-- PLATFORM...]`. A platform that is named may not be skipped.
+//! `cargo test --test targets [-- [--quick] PLATFORM...]`. A platform that is named may not be
+//! skipped. `--quick` takes every fourth program.
 
+mod firmware;
 mod platforms;
 #[path = "../support/mod.rs"]
 mod support;
@@ -158,7 +160,12 @@ fn try_platform(platform: &Platform, cases: &[Case]) -> bool {
         skipped.iter().map(|(need, count)| format!(", {count} need {need}")).collect();
     let seconds = start.elapsed().as_secs();
     println!("{}: {passed} passed, {failed} failed{skipped} ({seconds} s)", platform.name);
-    failed == 0
+    let firmware = firmware::check(platform.name);
+    print!(
+        "{}",
+        firmware.clone().unwrap_or_else(|why| format!("{} FAILED: {why}\n", platform.name))
+    );
+    failed == 0 && firmware.is_ok()
 }
 
 fn main() -> ExitCode {
@@ -171,7 +178,11 @@ fn main() -> ExitCode {
         return ExitCode::FAILURE;
     }
     platforms.retain(|platform| named.is_empty() || named.iter().any(|name| name == platform.name));
-    let (cases, mut is_well) = (cases(), true);
+    let (mut cases, mut is_well) = (cases(), true);
+    if std::env::args().any(|word| word == "--quick") {
+        let mut position = 0..;
+        cases.retain(|case| !case.is_in("heavy") && position.next().is_some_and(|it| it % 4 == 0));
+    }
     for platform in &platforms {
         is_well &= match missing_tools(platform) {
             None => try_platform(platform, &cases),

@@ -3,6 +3,7 @@
 #define A68_VALUES_H
 
 #include "../config.h"
+#include "real_type.h"
 
 #if A68_INT_BITS == 64
 typedef int64_t a68_int;
@@ -24,28 +25,6 @@ typedef uint16_t a68_unsigned;
 #define A68_MAX_BITS UINT16_MAX
 #else
 #error "A68_INT_BITS must be 64, 32 or 16"
-#endif
-
-#if A68_REAL_BITS == 64
-#if DBL_MANT_DIG == 53
-typedef double a68_real;
-#else
-#error "this C compiler's double does not have 64 bits: translate with --real-bits 32"
-#endif
-#define A68_MAX_REAL DBL_MAX
-#define A68_MIN_REAL DBL_MIN
-#define A68_SMALL_REAL DBL_EPSILON
-#elif A68_REAL_BITS == 32
-#if FLT_MANT_DIG == 24
-typedef float a68_real;
-#else
-#error "this C compiler's float does not have 32 bits"
-#endif
-#define A68_MAX_REAL FLT_MAX
-#define A68_MIN_REAL FLT_MIN
-#define A68_SMALL_REAL FLT_EPSILON
-#else
-#error "A68_REAL_BITS must be 64 or 32"
 #endif
 
 typedef a68_unsigned a68_bits;

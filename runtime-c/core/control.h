@@ -5,6 +5,10 @@
 #include "../port/port.h"
 #include "fault.h"
 
+#ifdef __PCC__
+/* It mixes up the results of two calls in one expression, if they are structures. */
+#define a68_closure(code, env) ((a68_routine){code, env})
+#else
 static inline a68_routine a68_closure(a68_code code, void *env)
 {
     a68_routine routine;
@@ -12,6 +16,7 @@ static inline a68_routine a68_closure(a68_code code, void *env)
     routine.env = env;
     return routine;
 }
+#endif
 
 /* The function of a routine that is about to be called. */
 static inline a68_code a68_code_of(a68_routine routine, a68_where at)

@@ -139,19 +139,22 @@ static inline a68_footprint a68_footprint_of(const void *element, size_t size)
     return footprint;
 }
 
-/* The footprint of as many such as these bounds have, `stride` bytes apart. */
-static inline a68_footprint a68_repeat_footprint(a68_footprint footprint, a68_bounds bounds,
-                                                 ptrdiff_t stride)
+/* The footprint of `count` such, `stride` bytes apart. */
+static inline a68_footprint a68_footprints(a68_footprint footprint, size_t count, ptrdiff_t stride)
 {
     footprint.size = footprint.end - footprint.first;
     footprint.stride = (size_t)stride;
-    if (footprint.size == 0 || a68_count(bounds) == 0) {
+    if (footprint.size == 0 || count == 0) {
         footprint.end = footprint.first;
     } else {
-        footprint.end += (a68_count(bounds) - 1) * footprint.stride;
+        footprint.end += (count - 1) * footprint.stride;
     }
     return footprint;
 }
+
+/* A macro, since pcc cannot pass the bounds after a larger structure. */
+#define a68_repeat_footprint(footprint, bounds, stride)                                            \
+    a68_footprints(footprint, a68_count(bounds), stride)
 
 /* Two columns of one matrix are interleaved, and yet have nothing in common. */
 static inline bool a68_may_overlap(a68_footprint a, a68_footprint b)

@@ -43,7 +43,7 @@ a68_string a68_char_concat(a68_char a, a68_string b, a68_where at)
 
 a68_string a68_char_concat_char(a68_char a, a68_char b, a68_where at)
 {
-    return a68_concat(a68_string_over(&a, 1), a68_string_over(&b, 1), at);
+    return a68_char_concat(a, a68_string_over(&b, 1), at);
 }
 
 /* Storage with room to grow. Many strings may share it, but only one that stops at `end` may be

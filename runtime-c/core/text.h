@@ -15,7 +15,12 @@ static inline a68_string a68_string_over(const void *chars, size_t length)
     return string;
 }
 
+#ifdef __PCC__
+/* It mixes up the results of two calls in one expression, if they are structures. */
+#define A68_STRING(literal) ((a68_string){(a68_char *)literal, {{0, sizeof(literal) - 1}}})
+#else
 #define A68_STRING(literal) a68_string_over(literal, sizeof(literal) - 1)
+#endif
 
 static inline size_t a68_length(a68_string string)
 {

@@ -62,6 +62,11 @@ typedef void (*a68_code)(void);
 typedef struct {
     a68_code code;
     void *env;
+#if A68_INT_BITS == 64
+#ifdef __PCC__
+    void *padding; /* pcc cannot pass a structure of two words after a larger one, such as a row */
+#endif
+#endif
 } a68_routine;
 
 /* A count that the runtime keeps for as long as the program runs. */

@@ -135,7 +135,7 @@ a68_real a68_choose(a68_int n, a68_int k, a68_where at)
 a68_real a68_ln_choose(a68_int n, a68_int k, a68_where at)
 {
     a68_real result = A68_MATH(log)(a68_binomial(n, k));
-    if (isinf(result)) {
+    if (a68_is_infinite(result)) {
         result = a68_log_gamma((a68_real)n + 1) - a68_log_gamma((a68_real)k + 1) -
                  a68_log_gamma((a68_real)(n - k) + 1);
     }
@@ -265,7 +265,7 @@ static a68_real a68_gamma_tail(a68_real p, a68_real x, a68_real mu)
     if (mu * x <= p) {
         return a68_libm_tgamma(p) / A68_MATH(pow)(mu, p) - a68_gamma_head(p, x, mu);
     }
-    return isinf(x) ? 0 : a68_scaled_upper_gamma(p, mu * x) * a68_gamma_scale(p, x, mu);
+    return a68_is_infinite(x) ? 0 : a68_scaled_upper_gamma(p, mu * x) * a68_gamma_scale(p, x, mu);
 }
 
 a68_real a68_gamma_inc(a68_real p, a68_real x, a68_where at)

@@ -87,7 +87,8 @@ static inline a68_long_real a68_long_real_abs(a68_long_real x)
 
 static inline bool a68_long_real_is_finite(a68_long_real x)
 {
-    return a68_long_real_abs(x).high < a68_long_infinity().high;
+    uint64_t high = a68_long_real_abs(x).high;
+    return high < a68_long_infinity().high;
 }
 
 /* An integer in two's complement that is ordered as `x` is. */

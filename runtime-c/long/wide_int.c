@@ -30,7 +30,8 @@ A68_NOINLINE a68_long_int a68_long_int_apply(uint64_t a_high, uint64_t a_low, ui
                                              uint64_t b_low, a68_long_int_operator *operation,
                                              a68_where at)
 {
-    return operation(a68_u128_make(a_high, a_low), a68_u128_make(b_high, b_low), at);
+    a68_long_int a = a68_u128_make(a_high, a_low);
+    return operation(a, a68_u128_make(b_high, b_low), at);
 }
 
 a68_long_int a68_long_int_multiply_any(a68_long_int a, a68_long_int b, a68_where at)

@@ -21,6 +21,12 @@ typedef uint64_t a68_significand;
 typedef uint32_t a68_significand;
 #endif
 
+/* glibc's isinf needs a builtin that pcc claims to have, and has not. */
+static inline bool a68_is_infinite(a68_real x)
+{
+    return x > A68_MAX_REAL || x < -A68_MAX_REAL;
+}
+
 /* The size of `x`, which is finite, is the result times 2 ** *exponent. Unless it is 0, the result
    has A68_REAL_PRECISION bits. */
 static inline a68_significand a68_real_significand(a68_real x, int *exponent)

@@ -125,7 +125,7 @@ static void a68_real_to_decimal(const void *value, size_t wanted, a68_decimal *r
     uint64_t mantissa, integral;
     int exponent, places;
     result->negative = x < 0;
-    result->kind = isnan(x) ? A68_NOT_A_NUMBER : isinf(x) ? A68_INFINITE : A68_FINITE;
+    result->kind = isnan(x) ? A68_NOT_A_NUMBER : a68_is_infinite(x) ? A68_INFINITE : A68_FINITE;
     result->count = 0;
     result->point = 0;
     if (result->kind != A68_FINITE || x == 0) {

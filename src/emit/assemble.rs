@@ -52,6 +52,7 @@ impl Emitter<'_> {
 
     fn finish(&mut self, unfinished: super::body::Unfinished, collecting: &Collecting) -> Item {
         let mut function = self.register_roots(unfinished, collecting);
+        self.make_portable(&mut function);
         flatten::flatten(&mut function);
         tidy::tidy(&mut function);
         names::name_locals(&mut function);

@@ -23,6 +23,7 @@ mod names;
 mod nil;
 mod operands;
 mod overlap;
+mod portable;
 mod primitive;
 mod roots;
 mod routine;

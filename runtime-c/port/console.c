@@ -42,6 +42,7 @@ bool a68_port_start_console(void)
 {
 #ifdef _WIN32
     _setmode(1, _O_BINARY);
+    _setmode(2, _O_BINARY);
     return _isatty(1) != 0;
 #else
     return true;

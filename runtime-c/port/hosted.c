@@ -4,6 +4,10 @@
 #ifndef A68_FREESTANDING
 #include <stdio.h>
 #include <stdlib.h>
+#ifdef _WIN32
+#include <fcntl.h>
+#include <io.h>
+#endif
 
 void *a68_port_allocate(size_t bytes)
 {
@@ -17,6 +21,9 @@ void a68_port_free(void *memory)
 
 void a68_port_complain(const char *text, size_t length)
 {
+#ifdef _WIN32
+    _setmode(2, _O_BINARY);
+#endif
     fwrite(text, 1, length, stderr);
 }
 

@@ -124,6 +124,7 @@ void a68_port_await_console(void)
 #include <errno.h>
 #include <poll.h>
 #include <pthread.h>
+#include <stdlib.h>
 #include <time.h>
 #include <unistd.h>
 
@@ -208,11 +209,37 @@ static void a68_prepare_for_crowd(void)
 }
 #endif
 
+/* pthread_exit unwinds the stack, by tables that a statically linked program withdraws as it exits.
+   So a thread holds this until its stack is unwound, and the program from when it starts to exit.
+ */
+static pthread_mutex_t a68_unwinding = PTHREAD_MUTEX_INITIALIZER;
+static pthread_key_t a68_unwound_key;
+static bool a68_has_unwound_key;
+
+static void a68_begin_unwinding(void)
+{
+    pthread_mutex_lock(&a68_unwinding);
+}
+
+static void a68_end_unwinding(void *unused)
+{
+    (void)unused;
+    pthread_mutex_unlock(&a68_unwinding);
+}
+
+static void a68_guard_unwinding(void)
+{
+    a68_has_unwound_key = pthread_key_create(&a68_unwound_key, a68_end_unwinding) == 0 &&
+                          atexit(a68_begin_unwinding) == 0;
+}
+
 static bool a68_start_errand(a68_errand *errand, size_t stack_bytes)
 {
+    static pthread_once_t once = PTHREAD_ONCE_INIT;
     pthread_attr_t attributes;
     pthread_t thread;
     bool started;
+    pthread_once(&once, a68_guard_unwinding);
 #ifdef __linux__
     a68_prepare_for_crowd();
 #endif
@@ -228,6 +255,9 @@ static bool a68_start_errand(a68_errand *errand, size_t stack_bytes)
 
 void a68_port_end_thread(void)
 {
+    if (a68_has_unwound_key && pthread_setspecific(a68_unwound_key, &a68_unwinding) == 0) {
+        a68_begin_unwinding();
+    }
     pthread_exit(NULL);
 }
 

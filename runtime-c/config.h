@@ -65,6 +65,9 @@
 #pragma GCC diagnostic ignored "-Wtautological-compare"
 #pragma GCC diagnostic ignored "-Wtype-limits"
 #pragma GCC diagnostic ignored "-Wabsolute-value"
+#elif defined(__GNUC__) && __GNUC__ >= 5
+#pragma GCC diagnostic ignored "-Wmain"
+#pragma GCC diagnostic ignored "-Wstrict-overflow"
 #endif
 
 #endif

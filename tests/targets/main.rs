@@ -16,7 +16,7 @@ use std::time::{Duration, Instant};
 use support::cases::{Case, cases, difference, on_all_cores};
 use support::{a68toc, root, succeeded, text};
 
-const PATIENCE: Duration = Duration::from_secs(120);
+const PATIENCE: Duration = Duration::from_secs(40);
 
 enum Verdict {
     Passed,
@@ -73,6 +73,9 @@ fn decode(ran: &Output) -> (Vec<u8>, Option<i32>) {
 /// Compiles `out.c`, with any C of the program's own, and runs it.
 fn compile_and_run(platform: &Platform, case: &Case, directory: &Path) -> Result<Output, String> {
     let mut compiler = command(&platform.compile, directory);
+    if case.needs().iter().any(|need| need == "optimising") {
+        compiler.arg("-O2");
+    }
     if platform.is_bare() {
         let input = case.beside("in").unwrap_or_default();
         let input: String = input.iter().map(|byte| format!("{byte},")).collect();

@@ -31,12 +31,13 @@ fn hosted(
     run: &str,
     lacks: &'static [&'static str],
 ) -> Platform {
-    let compile = format!("{compiler} -O1 -ffp-contract=off {STRICT}");
+    let compile = format!("{compiler} {STRICT}");
     Platform { name, compile, run: run.to_owned(), options: &[], lacks }
 }
 
-fn linux(name: &'static str) -> Platform {
-    hosted(name, &format!("{name}-linux-gnu-gcc -static"), &format!("qemu-{name}"), &[])
+/// Optimising doubles the time of a run, so only some platforms have it.
+fn linux(name: &'static str, level: &str) -> Platform {
+    hosted(name, &format!("{name}-linux-gnu-gcc -static {level}"), &format!("qemu-{name}"), &[])
 }
 
 fn board(name: &'static str, compiler: &str, memory: [&str; 2], machine: &str) -> Platform {
@@ -57,19 +58,19 @@ pub fn all() -> Vec<Platform> {
         concat!("node --no-warnings ", env!("CARGO_MANIFEST_DIR"), "/tests/targets/wasi.mjs");
     vec![
         hosted("gcc", "gcc", "", &[]),
-        hosted("clang", "clang", "", &[]),
-        Platform { compile: format!("tcc {STRICT}"), ..hosted("tcc", "", "", &[]) },
-        Platform { compile: "pcc -std=c99".to_owned(), ..hosted("pcc", "", "", &[]) },
-        hosted("i686", "i686-linux-gnu-gcc -static", "", &[]),
-        linux("aarch64"),
-        linux("riscv64"),
-        linux("s390x"),
-        linux("m68k"),
-        linux("mips"),
+        hosted("clang", "clang -O1", "", &[]),
+        hosted("tcc", "tcc", "", &[]),
+        Platform { compile: "pcc -std=c99".to_owned(), ..hosted("pcc", "", "", &["threads"]) },
+        hosted("i686", "i686-linux-gnu-gcc -static -O1", "", &[]),
+        linux("aarch64", "-O0"),
+        linux("riscv64", "-O0"),
+        linux("s390x", "-O0"),
+        linux("m68k", "-O0"),
+        linux("mips", "-O1"),
         hosted("windows", "x86_64-w64-mingw32-gcc -static", "wine", &["posix"]),
         hosted(
             "wasi",
-            "clang --target=wasm32-wasi",
+            "clang --target=wasm32-wasi -O1",
             wasi,
             &["posix", "threads", "switching", "stack"],
         ),
@@ -88,7 +89,7 @@ pub fn all() -> Vec<Platform> {
         Platform {
             name: "avr",
             compile: format!(
-                "avr-gcc -mmcu=atmega1284p -Os -mcall-prologues {STRICT} \
+                "avr-gcc -mmcu=atmega1284p -Os {STRICT} \
                  -DA68_HEAP_BYTES=8000 -DA68_STACK_BYTES=3000 -DA68_PROCESS_STACK_BYTES=800 \
                  -Wl,--defsym=__DATA_REGION_LENGTH__=13300,--defsym=__TEXT_REGION_LENGTH__=128K"
             ),

@@ -24,4 +24,6 @@
 
 #include "library/library.h"
 
+#include "shorthand.h"
+
 #endif

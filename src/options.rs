@@ -147,6 +147,12 @@ pub struct Settings {
     pub machine: Machine,
     /// Gives a header, and C with no `main`. Their names start with that of the source file.
     pub library: bool,
+    /// Puts each line of the source above its C, with the coercions that it has.
+    pub annotate: bool,
+    /// Writes `#line` directives, so that a debugger shows the source.
+    pub line_directives: bool,
+    /// Whether the checker makes an outline, and the C remembers its origins.
+    pub(crate) explains: bool,
 }
 
 impl From<Options> for Settings {

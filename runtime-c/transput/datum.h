@@ -90,7 +90,7 @@ bool a68_value_error(a68_file *file, const char *message, a68_where at);
 int a68_expect(a68_file *file, const char *expected, a68_char suggestion, a68_where at);
 
 /* Reads the next character, on a later line if need be, or yields -1. */
-int a68_read_char(a68_file *file, a68_where at);
+int a68_take_one_char(a68_file *file, a68_where at);
 
 /* Has `on char error` change the suggestion for a character that was read but not expected. */
 bool a68_char_error(a68_file *file, int found, a68_char *suggestion, a68_where at);

@@ -2,7 +2,7 @@
 #include "datum.h"
 #include "media.h"
 
-int a68_read_char(a68_file *file, a68_where at)
+int a68_take_one_char(a68_file *file, a68_where at)
 {
     int c = a68_look(file->book, at);
     if (c >= A68_AT_LINE_END) {
@@ -225,7 +225,7 @@ static bool a68_read_bits(a68_file *file, const a68_datum *datum, a68_where at)
 static bool a68_read_chars(a68_file *file, const a68_datum *datum, a68_where at)
 {
     for (size_t i = 0; i < datum->count; i++) {
-        int c = a68_read_char(file, at);
+        int c = a68_take_one_char(file, at);
         if (c < 0) {
             return false;
         }
@@ -274,7 +274,7 @@ static bool a68_string_resumes(a68_file *file, int seen, bool empty, a68_where a
            a68_prepare(file, A68_READING, at) && a68_look(file->book, at) != seen;
 }
 
-static bool a68_read_string(a68_file *file, const a68_datum *datum, a68_where at)
+static bool a68_take_one_string(a68_file *file, const a68_datum *datum, a68_where at)
 {
     a68_scratch text;
     int seen;
@@ -295,7 +295,7 @@ static bool a68_read_one_number(a68_file *file, const a68_datum *datum, a68_wher
     return a68_read_number(file, datum->type, datum->first, at);
 }
 
-static bool a68_read_bool(a68_file *file, const a68_datum *datum, a68_where at)
+static bool a68_take_one_bool(a68_file *file, const a68_datum *datum, a68_where at)
 {
     int truth = a68_read_truth(file, at);
     if (truth >= 0) {
@@ -324,8 +324,8 @@ bool a68_get_datum(a68_file *file, const a68_datum *datum, a68_where at)
 {
     static const a68_datum_reader readers[] = {
         [A68_NUMBER_DATUM] = a68_read_one_number, [A68_COMPLEX_DATUM] = a68_read_complex,
-        [A68_BOOL_DATUM] = a68_read_bool,         [A68_BITS_DATUM] = a68_read_bits,
-        [A68_CHARS_DATUM] = a68_read_chars,       [A68_STRING_DATUM] = a68_read_string};
+        [A68_BOOL_DATUM] = a68_take_one_bool,     [A68_BITS_DATUM] = a68_read_bits,
+        [A68_CHARS_DATUM] = a68_read_chars,       [A68_STRING_DATUM] = a68_take_one_string};
     return a68_get_with(readers[datum->kind], file, *datum, at);
 }
 
@@ -361,7 +361,7 @@ void a68_get_compl(a68_file *file, a68_compl *name, a68_where at)
 
 void a68_get_bool(a68_file *file, a68_bool *name, a68_where at)
 {
-    a68_get_with(a68_read_bool, file, a68_plain_datum(A68_BOOL_DATUM, name, 1), at);
+    a68_get_with(a68_take_one_bool, file, a68_plain_datum(A68_BOOL_DATUM, name, 1), at);
 }
 
 void a68_get_bits(a68_file *file, a68_bits *name, a68_where at)
@@ -384,7 +384,7 @@ void a68_get_chars(a68_file *file, a68_char *first, ptrdiff_t stride, size_t cou
 
 void a68_get_string(a68_file *file, a68_string *name, a68_where at)
 {
-    a68_get_with(a68_read_string, file, a68_plain_datum(A68_STRING_DATUM, name, 0), at);
+    a68_get_with(a68_take_one_string, file, a68_plain_datum(A68_STRING_DATUM, name, 0), at);
 }
 
 void a68_get_layout(a68_file *file, a68_layout layout, a68_where at)

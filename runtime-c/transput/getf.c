@@ -11,7 +11,7 @@ static bool a68_expect_literal(a68_file *file, const a68_char *chars, size_t len
 {
     for (size_t i = 0; i < length; i++) {
         a68_char suggestion = chars[i];
-        int c = a68_layout_stops(file->book, at) ? -1 : a68_read_char(file, at);
+        int c = a68_layout_stops(file->book, at) ? -1 : a68_take_one_char(file, at);
         if (c < 0 ||
             (c != suggestion && a68_running->report && !a68_char_error(file, c, &suggestion, at))) {
             return false;
@@ -117,7 +117,7 @@ static bool a68_read_field(const a68_picture *picture, a68_tally width, bool spa
                            a68_scratch *text)
 {
     for (; width > 0; width--) {
-        int c = a68_read_char(picture->file, picture->at);
+        int c = a68_take_one_char(picture->file, picture->at);
         if (c < 0) {
             return false;
         }
@@ -133,7 +133,7 @@ static bool a68_read_radix_digits(const a68_picture *picture, a68_scratch *text)
 {
     int c;
     do {
-        c = a68_read_char(picture->file, picture->at);
+        c = a68_take_one_char(picture->file, picture->at);
     } while (c == ' ');
     while (c >= 0) {
         *a68_scratch_extend(text, 1, picture->at) = (char)c;

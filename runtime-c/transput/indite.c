@@ -94,8 +94,9 @@ static bool a68_indite_frame(a68_inditer *inditer, const a68_format_item *frame)
     int c;
     switch (frame->mark) {
     case 'a':
-        c = frame->kind == A68_FRAME ? a68_read_char(inditer->picture->file, inditer->picture->at)
-                                     : ' ';
+        c = frame->kind == A68_FRAME
+                ? a68_take_one_char(inditer->picture->file, inditer->picture->at)
+                : ' ';
         break;
     case 'b':
         c = a68_expect_for(inditer, truths, A68_FLOP_MARK);

@@ -42,7 +42,7 @@ static size_t a68_printer_room(a68_where at)
     return A68_BUFFER_BYTES - a68_printer.length;
 }
 
-static void a68_print_newline(a68_file *file, a68_where at)
+static void a68_printer_newline(a68_file *file, a68_where at)
 {
     (void)file;
     a68_printer_room(at);
@@ -64,7 +64,7 @@ static void a68_print_text(a68_file *file, a68_string text, a68_where at)
         a68_char *to = a68_printer.buffer + a68_printer.length;
         if (text.base[done] == '\n' || (report && a68_printer.column == A68_PRINTED_CHARS)) {
             done += text.base[done] == '\n';
-            a68_print_newline(file, at);
+            a68_printer_newline(file, at);
             continue;
         }
         do {
@@ -76,7 +76,7 @@ static void a68_print_text(a68_file *file, a68_string text, a68_where at)
 }
 #else
 /* Nothing is held back, since firmware may print a prompt and never end. */
-static void a68_print_char(a68_char c, a68_where at)
+static void a68_printer_char(a68_char c, a68_where at)
 {
     if (!a68_printer.started) {
         a68_printer.started = true;
@@ -92,10 +92,10 @@ static void a68_print_char(a68_char c, a68_where at)
     }
 }
 
-static void a68_print_newline(a68_file *file, a68_where at)
+static void a68_printer_newline(a68_file *file, a68_where at)
 {
     (void)file;
-    a68_print_char('\n', at);
+    a68_printer_char('\n', at);
 }
 
 /* Algol 68 Genie ends a string at a null character. */
@@ -105,9 +105,9 @@ static void a68_print_text(a68_file *file, a68_string text, a68_where at)
     size_t length = a68_length(text);
     for (size_t i = 0; i < length && (report || text.base[i] != '\0'); i++) {
         if (report && a68_printer.column == A68_PRINTED_CHARS && text.base[i] != '\n') {
-            a68_print_newline(file, at);
+            a68_printer_newline(file, at);
         }
-        a68_print_char(text.base[i], at);
+        a68_printer_char(text.base[i], at);
     }
 }
 #endif
@@ -116,7 +116,7 @@ static void a68_print_numeral(a68_file *file, const char *chars, size_t count, a
 {
     bool spaced = a68_running->report && a68_printer.column > 0;
     if (spaced && a68_printer.column + count > A68_PRINTED_CHARS) {
-        a68_print_newline(file, at);
+        a68_printer_newline(file, at);
         spaced = false;
     }
 #if A68_INT_BITS == 16
@@ -128,7 +128,7 @@ static void a68_print_numeral(a68_file *file, const char *chars, size_t count, a
     a68_print_text(file, a68_string_over(chars + !spaced, count - !spaced), at);
 }
 
-a68_printing a68_stand_out_printing = {a68_print_text, a68_print_numeral, a68_print_newline};
+a68_printing a68_stand_out_printing = {a68_print_text, a68_print_numeral, a68_printer_newline};
 
 a68_file a68_stand_out = {.printing = &a68_stand_out_printing};
 

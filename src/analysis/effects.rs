@@ -310,6 +310,7 @@ impl Graph<'_> {
                 effects.worldly = matches!(foreign.form, Form::Call | Form::Value);
                 callees.extend((foreign.form == Form::Call).then_some(Callee::Foreign));
             }
+            Kind::Primitive { .. } if expr.is_safe_division() => {}
             Kind::Primitive { operation, operands } => {
                 effects = self.foreign(operation, operands, expr.mode, hiding);
                 callees.extend(

@@ -20,6 +20,7 @@ mod usage;
 
 pub use contents::Contents;
 pub use effects::{EffectTable, Effects};
+pub use escape::{FOREVER, RETURNED, Reach};
 pub use growth::Growth;
 pub use nesting::{Nesting, known_routine};
 pub use places::variable_of;
@@ -38,6 +39,7 @@ pub struct Analysis<'a> {
     pub storage: Storage,
     pub effects: EffectTable,
     pub ranges: Ranges,
+    pub reach: Reach,
     snapshots: snapshots::Snapshots,
     sole_routines: HashMap<BindingId, RoutineId>,
     appends: HashMap<NodeKey, &'static str>,
@@ -57,7 +59,7 @@ pub fn analyse(program: &Program, options: Settings) -> Analysis<'_> {
     let nesting = Nesting::of(program);
     let usage = Usage::of(program, &nesting);
     let contents = Contents::new(&program.modes, &usage, crate::runtime::index(options));
-    let reach = escape::Reach::of(program, &nesting, &contents);
+    let reach = Reach::of(program, &nesting, &contents);
     let storage = Storage::of(program, &nesting, &reach);
     let effects = EffectTable::of(program, &nesting, &contents, &reach);
     let snapshots = snapshots::find(program, &nesting, &usage, &contents, &reach, &effects);
@@ -72,6 +74,7 @@ pub fn analyse(program: &Program, options: Settings) -> Analysis<'_> {
     };
     Analysis {
         growths,
+        reach,
         stack_displays,
         appends,
         nesting,
@@ -118,6 +121,11 @@ impl<'a> Analysis<'a> {
     /// Whether this dereferencing must copy the rows that it yields.
     pub fn takes_snapshot(&self, dereference: &Expr) -> bool {
         self.snapshots.certain.contains(&key(dereference)) && !self.is_moved(dereference)
+    }
+
+    /// Whether its value is kept for longer than anything can be known about its row.
+    pub fn is_kept(&self, dereference: &Expr) -> bool {
+        self.snapshots.kept.contains(&key(dereference))
     }
 
     /// The positions of the names that this argument must be copied if it overlaps.

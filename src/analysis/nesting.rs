@@ -38,6 +38,8 @@ pub struct BindingFacts {
     pub early: bool,
     /// It stands for a denotation of a plain mode.
     pub constant: Option<Denotation>,
+    /// It stands for NIL.
+    pub is_nil: bool,
     declared: bool,
 }
 
@@ -272,20 +274,23 @@ impl Walk<'_> {
     }
 
     fn series(&mut self, series: &Series) {
-        // A jump may pass over any declaration of a series that has labels.
-        let has_labels = series.phrases.iter().any(|phrase| matches!(phrase, Phrase::Label(_)));
-        for binding in series.phrases.iter().filter_map(Phrase::binding) {
-            self.place(binding, false);
-            self.nesting.bindings[binding.0].early = has_labels;
-        }
-        for phrase in &series.phrases {
+        let bindings = || series.phrases.iter().filter_map(Phrase::binding);
+        bindings().for_each(|binding| self.place(binding, false));
+        for (index, phrase) in series.phrases.iter().enumerate() {
             match phrase {
-                Phrase::Label(_) => self.after_label = true,
+                Phrase::Label(_) if self.after_label => {}
+                // A jump to it may pass over any declaration.
+                Phrase::Label(_) => {
+                    self.after_label = true;
+                    let passed = series.phrases[..index].iter().filter_map(Phrase::binding);
+                    passed.for_each(|binding| self.nesting.bindings[binding.0].declared = false);
+                }
                 Phrase::Routine { routine, .. } if self.nesting.is_reached(*routine) => {
                     self.routine(*routine)
                 }
                 Phrase::Identity { binding, source } => {
-                    self.nesting.bindings[binding.0].constant = self.plain_constant(source)
+                    self.nesting.bindings[binding.0].constant = self.plain_constant(source);
+                    self.nesting.bindings[binding.0].is_nil = matches!(source.kind, Kind::Nil);
                 }
                 _ => {}
             }

@@ -34,6 +34,8 @@ impl Hazard {
 #[derive(Default)]
 pub struct Snapshots {
     pub certain: HashSet<NodeKey>,
+    /// Those of them whose value is kept, rather than being in use while the row changes.
+    pub kept: HashSet<NodeKey>,
     /// Arguments that need copying only if they overlap the names at these other positions.
     pub if_overlapping: HashMap<NodeKey, Vec<usize>>,
 }
@@ -230,6 +232,7 @@ impl Walk<'_> {
             && (hazard.kept || borrowed.overlaps(&hazard.writes, self.usage))
         {
             self.snapshots.certain.insert(key(expr));
+            self.snapshots.kept.extend(hazard.kept.then(|| key(expr)));
         }
     }
 

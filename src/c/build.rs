@@ -176,6 +176,18 @@ impl Expr {
 }
 
 impl Statement {
+    pub fn blank() -> Self {
+        Self::Comment(Name::default())
+    }
+
+    pub fn is_blank(&self) -> bool {
+        matches!(self, Self::Comment(text) if text.trim().is_empty())
+    }
+
+    pub fn is_comment(&self) -> bool {
+        matches!(self, Self::Comment(_) | Self::Quotation(_))
+    }
+
     /// Whether control cannot go on to the next statement.
     pub fn leaves(&self) -> bool {
         let ends = |block: &[Self]| block.last().is_some_and(Self::leaves);
@@ -183,7 +195,10 @@ impl Statement {
             Self::Goto(_) | Self::Break | Self::Return(_) => true,
             Self::Block(block) => ends(block),
             Self::If(_, then, otherwise) => ends(then) && ends(otherwise),
-            Self::Switch(_, cases) => cases.iter().all(|(_, body)| ends(body)),
+            Self::Switch(_, cases) => {
+                cases.iter().any(|(labels, _)| labels.is_empty())
+                    && cases.iter().all(|(_, body)| ends(body))
+            }
             _ => false,
         }
     }

@@ -2,15 +2,17 @@
 
 mod build;
 mod layout;
+mod name;
+mod origins;
 mod print;
 mod walk;
 
 pub use build::*;
-pub use print::print;
+pub use layout::Listing;
+pub use name::{Name, Origin};
+pub use print::{Mapping, print};
 
 use std::rc::Rc;
-
-pub type Name = Rc<str>;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Type {
@@ -34,7 +36,13 @@ pub struct Field {
 
 /// A local variable or parameter: an index into `Function::locals`. It gets its final name last.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
-pub struct Local(pub usize);
+pub struct Local(pub usize, pub Origin);
+
+impl Local {
+    pub fn numbered(index: usize) -> Self {
+        Self(index, Origin::default())
+    }
+}
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Expr {
@@ -57,6 +65,8 @@ pub enum Expr {
     Cast(Type, Box<Expr>),
     /// Braces, in an initialiser.
     List(Vec<Expr>),
+    /// `.name = value`, within braces.
+    Designated(Name, Box<Expr>),
     /// A compound literal.
     Compound(Type, Vec<Expr>),
 }
@@ -65,7 +75,10 @@ pub type Block = Vec<Statement>;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Statement {
+    /// An empty one is a blank line.
     Comment(Name),
+    /// A comment whose lines are kept as they are.
+    Quotation(Vec<String>),
     Expr(Expr),
     Declare(Local, Option<Expr>),
     Block(Block),
@@ -78,7 +91,7 @@ pub enum Statement {
         step: Expr,
         body: Block,
     },
-    /// A case with no labels is the default. There is always one, and each case ends the switch.
+    /// A case with no labels is the default. Each case ends the switch.
     Switch(Expr, Vec<(Vec<Expr>, Block)>),
     Label(Name),
     Goto(Name),
@@ -116,7 +129,10 @@ pub enum Item {
         fields: Vec<Field>,
         forward: bool,
     },
+    /// `typedef`, with its comment.
+    Alias(Name, Field),
     Static {
+        comment: Option<Name>,
         variable: Field,
         initialiser: Option<Expr>,
     },

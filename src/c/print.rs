@@ -1,26 +1,45 @@
 //! From the C syntax tree to text.
 
+mod comment;
 mod expression;
 
-use super::layout::Layout;
-use super::{Expr, Field, Function, Item, Local, Statement, Type};
-use expression::{Expressions, declaration};
+use super::layout::{Layout, Listing};
+use super::{Expr, Field, Function, Item, Local, Origin, Statement, Type};
+use crate::source::{Sources, Span};
+use expression::{Expressions, declaration, string_literal};
 
-struct Printer<'a> {
-    out: String,
-    indent: usize,
-    locals: &'a [Field],
+/// How the text is tied to the source.
+#[derive(Clone, Copy)]
+pub enum Mapping<'a> {
+    None,
+    /// By the marks of the listing.
+    Marks,
+    /// By `#line` directives.
+    Lines(&'a Sources),
 }
 
-pub fn print(items: &[Item]) -> String {
-    let mut printer = Printer { out: String::new(), indent: 0, locals: &[] };
+struct Printer<'a> {
+    out: Listing,
+    indent: usize,
+    locals: &'a [Field],
+    mapping: Mapping<'a>,
+    /// For directives: the offset in the source that the next lines are for, and the file that
+    /// was last named.
+    place: Option<usize>,
+    named_file: Option<usize>,
+}
+
+pub fn print(items: &[Item], mapping: Mapping) -> Listing {
+    let out = Listing::default();
+    let mut printer =
+        Printer { out, indent: 0, locals: &[], mapping, place: None, named_file: None };
     let mut previous: Option<&Item> = None;
     for item in items {
         let joins = matches!(
             (previous, item),
             (None, _)
                 | (Some(Item::Forward(_)), Item::Forward(_))
-                | (Some(Item::Static { .. }), Item::Static { .. })
+                | (Some(Item::Static { comment: None, .. }), Item::Static { comment: None, .. })
                 | (Some(Item::Extern(_)), Item::Extern(_))
         ) || matches!(
             (previous, item),
@@ -28,7 +47,7 @@ pub fn print(items: &[Item]) -> String {
                 if before.comments.is_empty() && function.comments.is_empty()
         );
         if !joins {
-            printer.out.push('\n');
+            printer.out.text.push('\n');
         }
         printer.item(item);
         previous = Some(item);
@@ -38,11 +57,45 @@ pub fn print(items: &[Item]) -> String {
 
 impl<'a> Printer<'a> {
     fn line(&mut self, parts: Vec<Layout>) {
-        Layout::Row(parts).write_line(&mut self.out, self.indent);
+        self.write(&Layout::Row(parts));
     }
 
     fn text(&mut self, text: &str) {
-        Layout::from(text).write_line(&mut self.out, self.indent);
+        self.write(&text.into());
+    }
+
+    /// The C compiler counts on from a directive, so each line needs one.
+    fn write(&mut self, layout: &Layout) {
+        let (Mapping::Lines(sources), Some(offset)) = (self.mapping, self.place) else {
+            return layout.write_line(&mut self.out, self.indent);
+        };
+        let (mut lines, file) =
+            (Listing::default(), sources.file(Span { start: offset, end: offset }));
+        layout.write_line(&mut lines, self.indent);
+        for line in lines.text.lines() {
+            let is_new = self.named_file.replace(file.start) != Some(file.start);
+            let name = if is_new {
+                format!(" {}", string_literal(file.name.as_bytes()))
+            } else {
+                String::new()
+            };
+            self.out.text += &format!("#line {}{name}\n{line}\n", file.line(offset));
+        }
+    }
+
+    /// The lines that follow are for this part of the source, if it is one.
+    fn turn_to(&mut self, origin: impl FnOnce() -> Origin) {
+        if let Mapping::Lines(_) = self.mapping {
+            self.place = origin().span().map(|span| span.start).or(self.place);
+        }
+    }
+
+    fn marked(&mut self, origin: impl FnOnce() -> Origin, print: impl FnOnce(&mut Self)) {
+        let start = self.out.text.len();
+        print(self);
+        if let (Mapping::Marks, true) = (self.mapping, start < self.out.text.len()) {
+            origin().span().into_iter().for_each(|span| self.out.mark(start, span));
+        }
     }
 
     fn indented(&mut self, print: impl FnOnce(&mut Self)) {
@@ -55,13 +108,14 @@ impl<'a> Printer<'a> {
     where
         'a: 'e,
     {
-        Expressions { locals: self.locals }.layout(expr)
+        Expressions { locals: self.locals, marks_origins: matches!(self.mapping, Mapping::Marks) }
+            .layout(expr)
     }
 
     fn item(&mut self, item: &'a Item) {
         match item {
             Item::Comment(text) => self.comment(text),
-            Item::Verbatim(text) => self.out.push_str(text),
+            Item::Verbatim(text) => self.out.text.push_str(text),
             Item::Enum { name, constants } => {
                 self.text("typedef enum {");
                 let constants = constants.iter().enumerate().map(|(index, name)| {
@@ -73,17 +127,18 @@ impl<'a> Printer<'a> {
             Item::Forward(name) => self.text(&format!("typedef struct {name} {name};")),
             Item::Struct { comment, name, fields, forward } => {
                 self.comment(comment);
-                self.text(&if *forward {
-                    format!("struct {name} {{")
-                } else {
-                    "typedef struct {".to_owned()
-                });
-                self.fields(fields);
-                self.text(&if *forward { "};".to_owned() } else { format!("}} {name};") });
+                self.marked(|| name.origin, |printer| printer.structure(name, fields, *forward));
             }
-            Item::Static { variable, initialiser } => {
+            Item::Alias(comment, Field { name, c_type }) => {
+                self.comment(comment);
+                let text = format!("typedef {};", declaration(c_type, name));
+                self.marked(|| name.origin, |printer| printer.text(&text));
+            }
+            Item::Static { comment, variable, initialiser } => {
+                comment.iter().for_each(|comment| self.comment(comment));
                 let declared = format!("static {}", declaration(&variable.c_type, &variable.name));
-                self.line(self.initialised(declared, initialiser.as_ref()));
+                let line = self.initialised(declared.into(), initialiser.as_ref());
+                self.marked(|| variable.name.origin, |printer| printer.line(line));
             }
             Item::Extern(Field { name, c_type }) => {
                 self.text(&format!("extern {};", declaration(c_type, name)))
@@ -94,12 +149,30 @@ impl<'a> Printer<'a> {
             }
             Item::Function(function) => {
                 function.comments.iter().for_each(|comment| self.comment(comment));
-                self.heading(function, "");
-                self.text("{");
-                self.block(&function.body);
-                self.text("}");
+                self.marked(|| function.name.origin, |printer| printer.function(function));
             }
         }
+    }
+
+    fn function(&mut self, function: &'a Function) {
+        self.turn_to(|| function.name.origin);
+        self.heading(function, "");
+        self.text("{");
+        self.block(&function.body);
+        if let (Some(span), Some(_)) = (function.name.origin.span(), self.place) {
+            self.place = Some(span.end - 1);
+        }
+        self.text("}");
+    }
+
+    fn structure(&mut self, name: &str, fields: &[Field], is_tagged: bool) {
+        self.text(&if is_tagged {
+            format!("struct {name} {{")
+        } else {
+            "typedef struct {".to_owned()
+        });
+        self.fields(fields);
+        self.text(&if is_tagged { "};".to_owned() } else { format!("}} {name};") });
     }
 
     fn fields(&mut self, fields: &[Field]) {
@@ -119,7 +192,7 @@ impl<'a> Printer<'a> {
     fn heading(&mut self, function: &'a Function, end: &str) {
         self.locals = &function.locals;
         let mut parameters: Vec<Layout> =
-            function.parameters.iter().map(|&local| self.declared(local).into()).collect();
+            function.parameters.iter().map(|&local| self.declared(local)).collect();
         if parameters.is_empty() {
             parameters.push("void".into());
         }
@@ -133,63 +206,43 @@ impl<'a> Printer<'a> {
         ]);
     }
 
-    fn declared(&self, local: Local) -> String {
+    fn declared(&self, local: Local) -> Layout<'static> {
         let Field { name, c_type } = &self.locals[local.0];
-        declaration(c_type, name)
+        let text = declaration(c_type, name).into();
+        match (self.mapping, local.1.span()) {
+            (Mapping::Marks, Some(span)) => Layout::Marked(span, Box::new(text)),
+            _ => text,
+        }
     }
 
-    fn initialised<'e>(&self, declared: String, initialiser: Option<&'e Expr>) -> Vec<Layout<'e>>
+    fn initialised<'e>(
+        &self,
+        declared: Layout<'e>,
+        initialiser: Option<&'e Expr>,
+    ) -> Vec<Layout<'e>>
     where
         'a: 'e,
     {
-        match initialiser {
-            Some(value) => vec![declared.into(), " = ".into(), self.expr(value), ";".into()],
-            None => vec![declared.into(), ";".into()],
-        }
+        let Some(value) = initialiser else { return vec![declared, ";".into()] };
+        let start = Layout::Row(vec![declared, " =".into()]);
+        vec![Layout::Hang(Box::new([start, self.expr(value)])), ";".into()]
     }
 
-    /// Whatever the text, it stays a comment, and draws no warning.
     fn comment(&mut self, text: &str) {
-        let is_visible = |c: char| {
-            c == '\n'
-                || !(c.is_control()
-                    || matches!(c, '\u{200e}'..='\u{202e}' | '\u{2066}'..='\u{2069}'))
-        };
-        let text: String = text.chars().map(|c| if is_visible(c) { c } else { ' ' }).collect();
-        let text = text
-            .replace("*/", "* /")
-            .replace("/*", "/ *")
-            .replace("??", "? ?")
-            .replace("??", "? ?");
-        let lines: Vec<&str> =
-            text.trim().lines().map(|line| line.trim_end().trim_end_matches(['\\', ' '])).collect();
-        let margin = lines
-            .iter()
-            .skip(1)
-            .filter(|line| !line.is_empty())
-            .map(|line| line.len() - line.trim_start_matches(' ').len())
-            .min();
-        for (index, line) in lines.iter().enumerate() {
-            let line =
-                if index == 0 { line } else { line.get(margin.unwrap_or(0)..).unwrap_or("") };
-            let start = if index == 0 { "/* " } else { "   " };
-            let end = if index + 1 == lines.len() { " */" } else { "" };
-            if line.is_empty() && end.is_empty() && index > 0 {
-                self.out.push('\n');
-            } else {
-                self.line(vec![
-                    start.into(),
-                    Layout::Fill(line.split(' ').map(Layout::from).collect()),
-                    end.into(),
-                ]);
-            }
-        }
+        comment::write_prose(text, &mut self.out, self.indent);
     }
 
     fn block(&mut self, block: &[Statement]) {
         self.indented(|printer| {
             for (index, statement) in block.iter().enumerate() {
-                printer.statement(statement, &block[index + 1..]);
+                let (earlier, following) = (&block[..index], &block[index + 1..]);
+                if statement.is_blank() {
+                    let parts = earlier.last().is_some_and(|last| !last.is_blank());
+                    printer.out.text.extend((parts && !following.is_empty()).then_some('\n'));
+                    continue;
+                }
+                printer.turn_to(|| statement.own_origin());
+                printer.marked(|| statement.origin(), |it| it.statement(statement, following));
             }
         });
     }
@@ -204,6 +257,9 @@ impl<'a> Printer<'a> {
     fn statement(&mut self, statement: &Statement, following: &[Statement]) {
         match statement {
             Statement::Comment(text) => self.comment(text),
+            Statement::Quotation(lines) => {
+                comment::write_quotation(lines, &mut self.out, self.indent)
+            }
             Statement::Expr(expr) => self.line(vec![self.expr(expr), ";".into()]),
             Statement::Declare(local, value) => {
                 self.line(self.initialised(self.declared(*local), value.as_ref()))
@@ -247,14 +303,12 @@ impl<'a> Printer<'a> {
             }
             Statement::Label(name) => {
                 // In C99 a label must be on a statement, and a declaration is not one.
-                let next = following.iter().find(|next| !matches!(next, Statement::Comment(_)));
+                let next = following.iter().find(|next| !next.is_comment());
                 let needs_statement =
                     next.is_none_or(|next| matches!(next, Statement::Declare(..)));
-                self.out.push_str(&format!(
-                    "{}{name}:{}\n",
-                    " ".repeat(self.indent - 4),
-                    if needs_statement { ";" } else { "" }
-                ));
+                self.indent -= 4;
+                self.text(&format!("{name}:{}", if needs_statement { ";" } else { "" }));
+                self.indent += 4;
             }
             Statement::Goto(label) => self.text(&format!("goto {label};")),
             Statement::Break => self.text("break;"),
@@ -273,6 +327,7 @@ impl<'a> Printer<'a> {
     ) {
         let mut start = "if (";
         loop {
+            self.turn_to(|| condition.origin());
             self.line(vec![start.into(), self.expr(condition), ") {".into()]);
             self.block(then);
             let [Statement::If(next, next_then, next_otherwise)] = otherwise else { break };

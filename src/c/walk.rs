@@ -15,6 +15,7 @@ impl Expr {
             Self::Member(of, _)
             | Self::Prefix(_, of)
             | Self::Postfix(of, _)
+            | Self::Designated(_, of)
             | Self::Cast(_, of) => (Some(of), None, &[]),
             Self::Index(left, right) | Self::Binary(left, _, right) => {
                 (Some(left), Some(right), &[])
@@ -25,6 +26,29 @@ impl Expr {
             Self::List(parts) | Self::Compound(_, parts) => (None, None, parts),
         };
         first.into_iter().chain(second).chain(rest)
+    }
+
+    pub fn children_mut(&mut self) -> SmallVec<[&mut Self; 4]> {
+        match self {
+            Self::Call(function, rest) => [&mut **function].into_iter().chain(rest).collect(),
+            Self::Member(of, _)
+            | Self::Prefix(_, of)
+            | Self::Postfix(of, _)
+            | Self::Designated(_, of)
+            | Self::Cast(_, of) => smallvec![&mut **of],
+            Self::Index(left, right) | Self::Binary(left, _, right) => {
+                smallvec![&mut **left, &mut **right]
+            }
+            Self::Conditional(a, b, c) => smallvec![&mut **a, &mut **b, &mut **c],
+            Self::List(parts) | Self::Compound(_, parts) => parts.iter_mut().collect(),
+            _ => SmallVec::new(),
+        }
+    }
+
+    /// Changes this, and then everything that is in it.
+    pub fn change(&mut self, change: &mut impl FnMut(&mut Self)) {
+        change(self);
+        self.children_mut().into_iter().for_each(|child| child.change(change));
     }
 
     /// Visits this and everything in it.
@@ -77,6 +101,28 @@ impl Statement {
             }
             _ => SmallVec::new(),
         }
+    }
+
+    pub fn expressions_mut(&mut self) -> SmallVec<[&mut Expr; 3]> {
+        match self {
+            Self::Expr(expr)
+            | Self::If(expr, ..)
+            | Self::While(expr, _)
+            | Self::Switch(expr, _) => {
+                smallvec![expr]
+            }
+            Self::Declare(_, expr) | Self::Return(expr) => expr.iter_mut().collect(),
+            Self::For { from, condition, step, .. } => {
+                std::iter::once(from).chain(condition).chain([step]).collect()
+            }
+            _ => SmallVec::new(),
+        }
+    }
+
+    /// Changes this, and then every statement that is in it.
+    pub fn change(&mut self, change: &mut impl FnMut(&mut Self)) {
+        change(self);
+        self.blocks_mut().into_iter().flatten().for_each(|inner| inner.change(change));
     }
 
     pub fn blocks(&self) -> SmallVec<[&Block; 2]> {
@@ -156,11 +202,11 @@ impl Item {
         let mut names = Vec::new();
         let fields: &[Field] = match self {
             Self::Struct { fields, .. } => fields,
-            Self::Static { variable, initialiser } => {
+            Self::Static { variable, initialiser, .. } => {
                 initialiser.iter().for_each(|expr| expr.visit(&mut |expr| note(expr, &mut names)));
                 std::slice::from_ref(variable)
             }
-            Self::Extern(declared) => std::slice::from_ref(declared),
+            Self::Extern(declared) | Self::Alias(_, declared) => std::slice::from_ref(declared),
             Self::Function(function) | Self::Prototype(function) => {
                 function.result.mentions(&mut names);
                 function.visit_expressions(|expr| note(expr, &mut names));

@@ -3,7 +3,8 @@
 use super::{Checker, erroneous};
 use crate::diagnostic::{Code, Diagnostic};
 use crate::modes::{self, Mode, ModeId, Sort, Step};
-use crate::tree::{Expr, Kind, Parts, Pending};
+use crate::source::Span;
+use crate::tree::{Coercion, Expr, Kind, Parts, Pending};
 use smallvec::SmallVec;
 
 /// The units of which one gives the yield of a clause that has yet to be coerced.
@@ -48,6 +49,7 @@ impl Checker<'_> {
             expr.branches_mut().into_iter().for_each(|branch| self.map_leaves(branch, mode, map));
             expr.mode = mode;
         }
+        self.trace_balance(span, mode);
     }
 
     /// Whether `coerce` would succeed. One branch must have the sort, and the rest are strong.
@@ -105,7 +107,9 @@ impl Checker<'_> {
         let leaf = match leaf.kind {
             Kind::Pending(Pending::Display(items)) => return self.display(items, to, span),
             Kind::Pending(Pending::Foreign(text)) => return self.foreign_value(&text, to, span),
-            Kind::Pending(Pending::Cast(cast)) if to == modes::VOID => return void(*cast),
+            Kind::Pending(Pending::Cast(cast)) if to == modes::VOID => {
+                return self.void(*cast, span);
+            }
             Kind::Pending(Pending::Cast(cast)) => *cast,
             Kind::Pending(Pending::Standard(candidates)) => {
                 let index =
@@ -116,17 +120,18 @@ impl Checker<'_> {
             _ => leaf,
         };
         if to == modes::VOID {
-            return self.void_leaf(leaf);
+            return self.void_leaf(leaf, span);
         }
         let Some(steps) = self.modes.coercion(leaf.mode, to, Sort::Strong) else {
             return self.mismatch(&leaf, to, Sort::Strong);
         };
+        self.trace_steps(span, leaf.mode, &steps);
         let (leaf, steps) = self.widen_denotation(leaf, &steps);
         steps.iter().fold(leaf, |expr, &(step, mode)| self.step(expr, step, mode))
     }
 
     /// A standard routine that is about to be deprocedured is simply called.
-    fn standard_coercend(&mut self, index: usize, to: ModeId, span: crate::source::Span) -> Expr {
+    fn standard_coercend(&mut self, index: usize, to: ModeId, span: Span) -> Expr {
         let mode = self.standard_mode(index);
         let first = match to {
             modes::VOID => self.modes.depref(mode),
@@ -135,7 +140,10 @@ impl Checker<'_> {
             }
         };
         match first {
-            Some((Step::Deprocedure, _)) => self.standard_call(index, Vec::new(), span),
+            Some(step @ (Step::Deprocedure, _)) => {
+                self.trace_steps(span, mode, &[step]);
+                self.standard_call(index, Vec::new(), span)
+            }
             _ => self.standard_value(index, span),
         }
     }
@@ -173,7 +181,7 @@ impl Checker<'_> {
     }
 
     /// Some forms call any routine without parameters that they lead to. RR 6.7.1
-    fn void_leaf(&mut self, mut leaf: Expr) -> Expr {
+    fn void_leaf(&mut self, mut leaf: Expr, span: Span) -> Expr {
         let calls = !matches!(
             leaf.kind,
             Kind::Assign { .. }
@@ -189,10 +197,21 @@ impl Checker<'_> {
         while steps.last().is_some_and(|(step, _)| !calls || *step == Step::Dereference) {
             steps.pop();
         }
+        self.trace_steps(span, leaf.mode, &steps);
         for (step, mode) in steps {
             leaf = self.step(leaf, step, mode);
         }
-        void(leaf)
+        self.void(leaf, span)
+    }
+
+    /// `written` is the span of the construct that it was made from.
+    fn void(&mut self, expr: Expr, written: Span) -> Expr {
+        if expr.mode == modes::VOID {
+            return expr;
+        }
+        self.trace_coercion(written, expr.mode, Coercion::Void, modes::VOID);
+        let span = expr.span;
+        Expr::new(Kind::Void(Box::new(expr)), modes::VOID, span)
     }
 
     /// Coerces as far as a soft, weak or meek context goes, where it does not say what it wants.
@@ -277,12 +296,4 @@ impl Checker<'_> {
         .hint(format!("{context}{advice}"));
         self.error(error)
     }
-}
-
-fn void(expr: Expr) -> Expr {
-    if expr.mode == modes::VOID {
-        return expr;
-    }
-    let span = expr.span;
-    Expr::new(Kind::Void(Box::new(expr)), modes::VOID, span)
 }

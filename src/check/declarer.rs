@@ -166,6 +166,7 @@ impl<'a> Checker<'a> {
     }
 
     fn validate(&mut self, declarer: &Declarer, position: Position) {
+        self.trace_declarer(declarer);
         let span = declarer.span;
         match &declarer.kind {
             DeclarerKind::Indicant(size, name) => self.validate_indicant(*size, name, span),

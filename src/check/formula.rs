@@ -29,7 +29,9 @@ impl<'a> Checker<'a> {
         }
         // A fault in the operation is reported on the operator's line.
         let place = Span { start: operator.span.start, ..span };
-        let formula = match self.identify(operator, &operands) {
+        let meaning = self.identify(operator, &operands);
+        meaning.into_iter().for_each(|meaning| self.trace_identification(span, meaning));
+        let formula = match meaning {
             Some(Meaning::Binding(binding)) => {
                 let callee = self.identified(binding, operator.span);
                 self.full_call(callee, operands, place)

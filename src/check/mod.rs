@@ -16,12 +16,17 @@ mod formula;
 mod frontier;
 mod limit;
 mod lint;
+mod outline;
+mod remarks;
 mod scope;
 mod series;
 mod shape;
+mod skeleton;
 mod standard;
 mod stowed;
 mod unit;
+
+pub use skeleton::skeleton;
 
 use crate::diagnostic::Diagnostic;
 use crate::hash::{HashMap, HashSet};
@@ -30,8 +35,8 @@ use crate::options::{Settings, Warnings};
 use crate::source::{Origin, Sources, Span};
 use crate::syntax::ast;
 use crate::tree::{
-    Binding, BindingId, BindingKind, Expr, Frontier, Kind, Name, Pending, Phrase, Program, Role,
-    Routine, RoutineId,
+    Binding, BindingId, BindingKind, Expr, Frontier, Kind, ModeDeclaration, Name, Pending, Phrase,
+    Program, Role, Routine, RoutineId,
 };
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -51,6 +56,8 @@ struct Checker<'a> {
     sizes: HashMap<ModeId, u64>,
     notes: lint::Notes,
     frontier: Frontier,
+    mode_declarations: HashMap<ModeId, ModeDeclaration>,
+    trace: outline::Trace,
     /// The first binding of each symbol that the translator is to declare.
     prototypes: HashMap<Name, (ModeId, Span)>,
     errors: Vec<Diagnostic>,
@@ -69,7 +76,7 @@ pub fn check(
     let mut checker = Checker::new(&program.prelude, sources, options);
     checker.errors.extend(errors);
     let body = checker.strong(&program.body, modes::VOID);
-    checker.finish(body, program.precision)
+    checker.finish(body, program)
 }
 
 impl<'a> Checker<'a> {
@@ -87,6 +94,8 @@ impl<'a> Checker<'a> {
             sizes: HashMap::default(),
             notes: lint::Notes::default(),
             frontier: Frontier::default(),
+            mode_declarations: HashMap::default(),
+            trace: outline::Trace::default(),
             prototypes: HashMap::default(),
             errors: Vec::new(),
         };
@@ -94,11 +103,12 @@ impl<'a> Checker<'a> {
         checker
     }
 
-    fn finish(mut self, body: Expr, precision: Option<u32>) -> Checked {
+    fn finish(mut self, mut body: Expr, text: &ast::Program) -> Checked {
         if !self.errors.is_empty() {
             return Err(in_order(self.errors));
         }
         let mut found = if self.options.library { self.export_routines(&body) } else { Vec::new() };
+        let (heading, outline) = (take_heading(&mut body), self.outline(&text.body));
         for (sufficient, members) in self.united {
             self.modes.close(sufficient, &Vec::from_iter(members));
         }
@@ -108,7 +118,11 @@ impl<'a> Checker<'a> {
             bindings: self.bindings,
             routines: self.routines,
             body,
-            precision,
+            precision: text.precision,
+            mode_declarations: self.mode_declarations,
+            heading,
+            span: text.body.span,
+            outline,
             frontier: self.frontier,
         };
         found.extend(lint::warnings(&program, &self.notes, self.options.is_report()));
@@ -159,13 +173,14 @@ impl<'a> Checker<'a> {
     }
 
     fn bind(&mut self, name: &str, mode: ModeId, kind: BindingKind, span: Span) -> BindingId {
-        self.bindings.push(Binding { name: name.into(), mode, kind, span });
+        self.bindings.push(Binding { name: name.into(), mode, kind, span, declarer: None });
         BindingId(self.bindings.len() - 1)
     }
 
     /// An applied occurrence that the author wrote.
     fn identified(&mut self, binding: BindingId, span: Span) -> Expr {
         self.notes.unused.remove(&self.bindings[binding.0].span);
+        self.trace_identification(span, scope::Meaning::Binding(binding));
         self.applied(binding, span)
     }
 
@@ -207,6 +222,17 @@ impl<'a> Checker<'a> {
         self.routines.push(Routine { mode, parameters, body, role, span });
         Expr::new(Kind::Routine(RoutineId(self.routines.len() - 1)), mode, span)
     }
+}
+
+/// The comments before a program that is one unit.
+fn take_heading(body: &mut Expr) -> Vec<Name> {
+    let Kind::Series(series) = &mut body.kind else { return Vec::new() };
+    let text = |phrase: &Phrase| match phrase {
+        Phrase::Comment(text) => Some(text.clone()),
+        _ => None,
+    };
+    let heading: Option<Vec<Name>> = series.phrases.iter().map(text).collect();
+    heading.inspect(|_| series.phrases.clear()).unwrap_or_default()
 }
 
 /// A declarer that several identifiers share is checked for each, so there may be repeats.

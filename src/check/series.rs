@@ -46,11 +46,11 @@ impl<'a> Checker<'a> {
                 _ => undetermined(Kind::Skip, Span::default()),
             };
             let result = finish(checker, last);
-            if phrases.is_empty() {
+            if phrases.is_empty() && series.closing.is_empty() {
                 return result;
             }
-            let span = result.span;
-            undetermined(Kind::Series(Box::new(Series { phrases, result })), span)
+            let (span, closing) = (result.span, series.closing.clone());
+            undetermined(Kind::Series(Box::new(Series { phrases, result, closing })), span)
         })
     }
 
@@ -92,6 +92,7 @@ impl<'a> Checker<'a> {
                 let binding =
                     self.bind_identity(&tag.spelling, Role::Procedure, mode, source, tag.span);
                 self.declare_tag(tag, Meaning::Binding(binding));
+                self.note_declarer(binding, declarer.as_deref());
                 (binding, tag.span)
             }
             Declaration::Operation { plan, operator, source } => {
@@ -106,7 +107,9 @@ impl<'a> Checker<'a> {
                     self.notes.heap.extend(heap.then_some(tag.span.start));
                     self.note_declaration(tag.span, &tag.spelling);
                     let mode = self.variable_mode(declarer.as_deref(), source.as_ref());
-                    bound.insert(tag.span.start, self.bind_tag(tag, mode, BindingKind::Variable));
+                    let variable = self.bind_tag(tag, mode, BindingKind::Variable);
+                    self.note_declarer(variable, declarer.as_deref());
+                    bound.insert(tag.span.start, variable);
                 }
                 return;
             }
@@ -230,6 +233,7 @@ impl<'a> Checker<'a> {
             for (declarer, tag) in &text.parameters {
                 let mode = checker.mode(declarer, Position::Formal);
                 let parameter = checker.bind_tag(tag, mode, BindingKind::Constant);
+                checker.note_declarer(parameter, Some(declarer));
                 checker.routines[routine.0].parameters.push(parameter);
             }
             let result = checker.moid(&text.result, Position::Formal);
@@ -247,6 +251,7 @@ impl<'a> Checker<'a> {
             ast::Phrase::Unit(unit) => Some(Phrase::Unit(self.strong(unit, modes::VOID))),
             ast::Phrase::Exit(unit) => Some(Phrase::Exit(self.unit(unit))),
             ast::Phrase::Declaration(Declaration::Mode { name, declarer }) => {
+                self.note_mode_declaration(name, declarer, phrases);
                 self.bounds_routine(&name.name, declarer)
             }
             ast::Phrase::Declaration(

@@ -1,7 +1,7 @@
 //! The standard environment. A declaration of the prelude is checked when it is first used, so a
 //! program pays for, and carries, only what it reaches.
 
-use super::scope::Scopes;
+use super::scope::{Meaning, Scopes};
 use super::{Checker, undetermined};
 use crate::diagnostic::Diagnostic;
 use crate::hash::HashMap;
@@ -127,6 +127,10 @@ impl<'a> Checker<'a> {
         *self.standard.entries[index].mode.insert(mode)
     }
 
+    pub(super) fn standard_span(&self, index: usize) -> Span {
+        self.standard.entries[index].span
+    }
+
     /// Whether `--std report` bars this entry from being used at `span`.
     pub(super) fn is_barred(&self, index: usize, span: Span) -> bool {
         self.is_strict(span)
@@ -145,6 +149,7 @@ impl<'a> Checker<'a> {
                 self.error(Diagnostic::extension(tag.span, &format!("`{}`", tag.spelling))),
             );
         }
+        self.trace_identification(tag.span, Meaning::Standard(candidates[0]));
         Some(self.standard_reference(candidates, tag.span))
     }
 

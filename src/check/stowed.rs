@@ -58,6 +58,7 @@ impl<'a> Checker<'a> {
         arguments: &'a [Argument],
         span: Span,
     ) -> Expr {
+        self.trace_slice(span);
         let of = self.stowed(primary);
         let Some((dimensions, element)) = self.modes.as_row(self.modes.without_ref(of.mode)) else {
             for argument in arguments {

@@ -14,6 +14,12 @@ use crate::tree::{BindingKind, Expr, Kind, Pending, Role};
 impl<'a> Checker<'a> {
     /// A unit before any coercion.
     pub(super) fn unit(&mut self, unit: &'a Unit) -> Expr {
+        let expr = self.untraced_unit(unit);
+        self.trace_unit(unit, &expr);
+        expr
+    }
+
+    fn untraced_unit(&mut self, unit: &'a Unit) -> Expr {
         let span = unit.span;
         match &unit.kind {
             UnitKind::Denotation(size, denotation) => self.denotation(*size, denotation, span),
@@ -23,7 +29,7 @@ impl<'a> Checker<'a> {
             UnitKind::Foreign(text) => {
                 undetermined(Kind::Pending(Pending::Foreign(text.clone())), span)
             }
-            UnitKind::Jump(label) => self.jump(label),
+            UnitKind::Jump(label) => self.jump(label, span),
             UnitKind::Assignation { destination, source } => {
                 self.assignation(destination, source, span)
             }
@@ -68,6 +74,7 @@ impl<'a> Checker<'a> {
     fn identifier(&mut self, tag: &Tag) -> Expr {
         match self.scopes.innermost(&tag.key) {
             Some(Meaning::Binding(label)) if self.bindings[label.0].kind == BindingKind::Label => {
+                self.trace_identification(tag.span, Meaning::Binding(label));
                 undetermined(Kind::Jump(label), tag.span)
             }
             Some(Meaning::Binding(binding)) => self.identified(binding, tag.span),
@@ -76,8 +83,11 @@ impl<'a> Checker<'a> {
         }
     }
 
-    fn jump(&mut self, label: &Tag) -> Expr {
+    fn jump(&mut self, label: &Tag, span: Span) -> Expr {
         let jump = self.identifier(label);
+        if let Kind::Jump(binding) = jump.kind {
+            self.trace_identification(span, Meaning::Binding(binding));
+        }
         if matches!(jump.kind, Kind::Jump(_) | Kind::Stop) || jump.mode == modes::ERROR {
             return jump;
         }
@@ -209,7 +219,8 @@ impl<'a> Checker<'a> {
         }
         let integers =
             Box::new(self.numbered_units("replicator", &text.integers, modes::INT, span));
-        let formats = Box::new(self.numbered_units("format", &text.formats, modes::FORMAT, span));
+        let formats =
+            Box::new(self.numbered_units("nested format", &text.formats, modes::FORMAT, span));
         Expr::new(
             Kind::Format { table: text.table.clone(), integers, formats },
             modes::FORMAT,

@@ -68,6 +68,10 @@ codes! {
 }
 
 impl Code {
+    pub fn is_lexical(self) -> bool {
+        self.text().starts_with("E1")
+    }
+
     pub fn is_warning(self) -> bool {
         self.text().starts_with('W')
     }

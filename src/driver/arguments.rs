@@ -4,6 +4,7 @@ use crate::options::{
     Checks, IntBits, Linkage, Machine, Messages, Processes, RealBits, Settings, Standard,
     Stropping, Warnings,
 };
+use crate::pipeline::Stage;
 use clap::{Args, Parser, Subcommand};
 use std::ffi::OsString;
 use std::io::IsTerminal;
@@ -14,6 +15,7 @@ Examples:
   a68toc in.a68 > out.c && cc -O2 out.c -lm    translate, then compile
   a68toc run in.a68 -- one two                 translate, compile and run, with arguments
   a68toc build in.a68 -o program               translate and compile
+  a68toc explain in.a68 -o in.html             show the source and its C side by side
 
 Exit status: 0; 1 if the program is refused; 2 for a wrong call, or a missing file or compiler.
 A translated program that faults exits with 70.";
@@ -30,13 +32,17 @@ pub struct Arguments {
     /// The program to translate, or - for standard input
     pub file: Option<PathBuf>,
 
-    /// Where to write the C, or for `build` the executable
+    /// Where to write the C, the executable or the page
     #[arg(short, long, global = true, value_name = "PATH")]
     pub output: Option<PathBuf>,
 
     /// Where --library writes the header [default: beside the C]
     #[arg(long, value_name = "PATH", requires = "library")]
     pub header: Option<PathBuf>,
+
+    /// Print a stage of the translation in place of C
+    #[arg(long, value_enum, value_name = "STAGE", conflicts_with = "library")]
+    pub emit: Option<Stage>,
 
     /// Say what a diagnostic's code, such as E401, means
     #[arg(long, value_name = "CODE", conflicts_with = "file")]
@@ -68,6 +74,8 @@ pub enum Command {
         /// C files, objects and archives to link with it
         others: Vec<PathBuf>,
     },
+    /// Write a page that shows the source and its C side by side
+    Explain { file: PathBuf },
     /// Write the runtime's sources, for use with `--runtime extern`
     Runtime { directory: PathBuf },
 }
@@ -106,6 +114,14 @@ pub struct Language {
     #[arg(long, global = true)]
     library: bool,
 
+    /// Put each source line above its C, and spell out every coercion
+    #[arg(long, global = true)]
+    annotate: bool,
+
+    /// Write #line directives, so that a debugger shows the Algol 68
+    #[arg(long, global = true)]
+    line_directives: bool,
+
     /// Where the C finds its runtime
     #[arg(long, global = true, value_enum, default_value_t)]
     runtime: Linkage,
@@ -138,7 +154,8 @@ impl Language {
         } else {
             self.message_format
         };
-        let Self { int_bits, real_bits, freestanding, library, .. } = *self;
+        let Self { int_bits, real_bits, freestanding, library, annotate, line_directives, .. } =
+            *self;
         let machine = Machine { int_bits, real_bits, freestanding };
         Settings {
             standard,
@@ -149,6 +166,9 @@ impl Language {
             warnings,
             messages,
             machine,
+            annotate,
+            line_directives,
+            explains: false,
             library,
         }
     }
@@ -164,6 +184,10 @@ pub struct Toolchain {
     /// The platform to compile for, such as aarch64-unknown-linux-gnu
     #[arg(long, global = true, value_name = "TRIPLE")]
     pub target: Option<String>,
+
+    /// Do not optimise, and let a debugger step through the Algol 68
+    #[arg(short = 'g', global = true)]
+    pub debug: bool,
 
     /// A directory to look for C headers in, beside the program's own
     #[arg(short = 'I', global = true, value_name = "DIR")]

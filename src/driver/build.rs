@@ -53,7 +53,11 @@ impl Job<'_> {
         // A linker cannot drop all of a compiled runtime that is unused, and a board has no room.
         let is_bare = self.options.machine.freestanding;
         let runtime = if is_bare { Linkage::Included } else { Linkage::Extern };
-        let options = Settings { runtime, ..self.options };
+        let options = Settings {
+            runtime,
+            line_directives: self.options.line_directives || self.toolchain.debug,
+            ..self.options
+        };
         let mut variant = Variant::of(options);
         // Asking the C compiler about itself takes as long as translating a small program.
         let (output, compiler) = std::thread::scope(|scope| {
@@ -84,6 +88,9 @@ impl Job<'_> {
         let flag = |flag: &str, value: &Path| [flag.as_ref(), value.as_os_str()].join("".as_ref());
         let mut arguments = vec![flag("-I", self.source.directory())];
         arguments.extend(header_directories.iter().map(|directory| flag("-I", directory)));
+        arguments.extend(
+            self.toolchain.debug.then_some(["-g", "-O0"]).into_iter().flatten().map(OsString::from),
+        );
         for other in &self.others {
             std::fs::metadata(other).map_err(trouble_with("read", other))?;
             arguments.push(Path::new(".").join(other).into());

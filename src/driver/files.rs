@@ -1,7 +1,8 @@
 //! Reading programs, and writing results without harming what was there.
 
 use super::{Failure, Outcome, trouble_with};
-use crate::Loader;
+use crate::pipeline::Input;
+use crate::{Loader, Settings};
 use std::fs;
 use std::io::{self, Read, Write};
 use std::path::{Component, Path, PathBuf};
@@ -39,6 +40,10 @@ impl Source {
             Some(stem) => [stem, suffix.as_ref()].join("".as_ref()).into(),
             None => "a.out".into(),
         }
+    }
+
+    pub fn input(&self, options: Settings) -> Input<'_> {
+        Input { name: &self.name, bytes: &self.bytes, loader: &Disk, options }
     }
 
     pub fn directory(&self) -> &Path {

@@ -7,11 +7,12 @@ mod compiler;
 mod files;
 mod target;
 
+use crate::pipeline::Memory;
 use crate::{Output, Processes, Refusal, Settings};
 use arguments::{Arguments, Command};
 use build::Job;
 use clap::Parser;
-use files::{Disk, Source};
+use files::Source;
 use std::io::Write;
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
@@ -52,14 +53,13 @@ fn complain(message: &str) {
 }
 
 fn translated(source: &Source, options: Settings) -> Outcome<Output> {
-    let output =
-        crate::translate_with(&source.name, &source.bytes, &Disk, options, crate::Memory::Abandon)?;
+    let output = source.input(options).translate(Memory::Abandon)?;
     complain(&output.warnings);
     Ok(output)
 }
 
 fn obey(arguments: Arguments) -> Outcome<ExitCode> {
-    let Arguments { command, file, output, header, explain, language, toolchain } = arguments;
+    let Arguments { command, file, output, header, emit, explain, language, toolchain } = arguments;
     let options = language.options();
     let wrong = |message: &str| Err(Failure::Trouble(format!("{message}; see `a68toc --help`")));
     if let Some(code) = explain {
@@ -78,14 +78,22 @@ fn obey(arguments: Arguments) -> Outcome<ExitCode> {
     match (command, file) {
         (None, None) => return wrong("no program was named"),
         (Some(_), Some(_)) => return wrong("the command comes before the program's file"),
-        (None, Some(file)) => translate(&Source::read(&file)?, output, header, options)?,
+        (Some(_), _) if emit.is_some() => return wrong("--emit goes with no command"),
+        (None, Some(file)) => match (Source::read(&file)?, emit) {
+            (source, None) => translate(&source, output, header, options)?,
+            (source, Some(stage)) => show(&source, output, source.input(options).stage(stage)?)?,
+        },
+        (Some(Command::Explain { file }), _) => {
+            let source = Source::read(&file)?;
+            show(&source, output, source.input(options).page()?)?
+        }
         (Some(Command::Build { file, others }), _) => job(file, others)?.build(output)?,
         (Some(_), _) if output.is_some() => {
             return wrong("this command writes no file, so it takes no -o");
         }
         (Some(Command::Check { file }), _) => {
             let source = Source::read(&file)?;
-            complain(&options.check(&source.name, &source.bytes, &Disk)?);
+            complain(&source.input(options).check()?);
         }
         (Some(Command::Run { file, others, arguments }), _) => {
             return job(file, others)?.run(&arguments);
@@ -93,6 +101,16 @@ fn obey(arguments: Arguments) -> Outcome<ExitCode> {
         (Some(Command::Runtime { directory }), _) => files::write_runtime(&directory)?,
     }
     Ok(ExitCode::SUCCESS)
+}
+
+fn show(source: &Source, path: Option<PathBuf>, (text, warnings): (String, String)) -> Outcome<()> {
+    complain(&warnings);
+    match path.filter(|path| path != Path::new("-")) {
+        Some(path) => {
+            source.refuse_to_overwrite(&path).and_then(|()| files::replace(&path, text.as_bytes()))
+        }
+        None => files::print(&text),
+    }
 }
 
 fn translate(
@@ -111,10 +129,7 @@ fn translate(
         });
         write_header(&path, &header, c_path.as_deref())?;
     }
-    match c_path {
-        Some(path) => files::replace(&path, output.c.as_bytes()),
-        None => files::print(&output.c),
-    }
+    show(source, c_path, (output.c, String::new()))
 }
 
 /// Its name is seldom the user's choice, so it replaces only an earlier header of ours.

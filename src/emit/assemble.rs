@@ -1,16 +1,25 @@
 //! Puts the C file together: the runtime, then types, variables, helpers and the program.
 
+use super::binding::Static;
+use super::body::Unfinished;
 use super::roots::Collecting;
 use super::routine::PROGRAM;
-use super::{Emitter, flatten, names, tidy};
+use super::{Emitter, flatten, names, polish, shorthand, tidy};
 use crate::c::{self, Expr, Function, Item, Statement};
 use crate::hash::{HashMap, HashSet};
 use crate::options::Linkage;
 
 pub const TRACE_GLOBALS: &str = "trace_globals";
 
+const RUNTIME: &str = "Runtime";
+const MODES: &str = "Modes";
+const IMPORTS: &str = "What C provides";
+const VARIABLES: &str = "Variables";
+const OPERATIONS: &str = "Operations on modes";
+const THE_PROGRAM: &str = "Program";
+
 impl Emitter<'_> {
-    pub(super) fn assemble(mut self) -> Vec<Item> {
+    pub(super) fn assemble(&mut self) -> Vec<Item> {
         let functions =
             self.helpers.iter().chain(&self.routines).map(|unfinished| &unfinished.function);
         let collecting = Collecting::among(functions, &self.calling_back, self.variant);
@@ -27,102 +36,131 @@ impl Emitter<'_> {
             let batch = std::mem::take(&mut self.helpers);
             helpers.extend(batch.into_iter().map(|helper| self.finish(helper, &collecting)));
         }
-        let statics = std::mem::take(&mut self.statics)
-            .into_iter()
-            .map(|each| Item::Static { variable: each.variable, initialiser: each.initialiser });
-        let mut sections = [
-            ("Variables and tables", statics.collect()),
-            ("Operations on the modes", helpers),
-            ("The program", routines),
-        ];
+        let statics = std::mem::take(&mut self.statics).into_iter();
+        let statics = statics.map(|Static { comment, variable, initialiser, .. }| Item::Static {
+            comment,
+            variable,
+            initialiser,
+        });
+        let mut sections =
+            [(VARIABLES, statics.collect()), (OPERATIONS, helpers), (THE_PROGRAM, routines)];
         let mut mentioned = drop_unused(&mut sections, &entry_names);
+        let mut types = self.type_items();
+        types.extend(self.aliases.items().filter(|alias| mentioned.contains(name_of(alias))));
         let mut items = Vec::from_iter(self.imports.includes());
-        items.extend(section("The modes", self.type_items()));
-        items.extend(section("What C provides", self.imports.declarations()));
+        items.extend(section(MODES, types));
+        items.extend(section(IMPORTS, self.imports.declarations()));
         mentioned.extend(items.iter().flat_map(Item::mentions).map(c::Name::from));
         items.extend(prototypes(sections.iter().flat_map(|(_, items)| items)));
         items.extend(sections.into_iter().flat_map(|(title, items)| section(title, items)));
-        let mut opening = self.opening(mentioned);
-        let macros = self.variant.macros().map(|(name, value)| format!("#define {name} {value}\n"));
-        let macros: String = macros.collect();
-        opening.splice(1..1, (!macros.is_empty()).then_some(Item::Verbatim(macros)));
+        let mut opening = self.opening(mentioned, &items);
         opening.append(&mut items);
         opening
     }
 
-    fn finish(&mut self, unfinished: super::body::Unfinished, collecting: &Collecting) -> Item {
+    fn finish(&mut self, mut unfinished: Unfinished, collecting: &Collecting) -> Item {
+        let aliases = std::mem::take(&mut unfinished.aliases);
+        polish::polish(&mut unfinished.function);
         let mut function = self.register_roots(unfinished, collecting);
         self.make_portable(&mut function);
         flatten::flatten(&mut function);
         tidy::tidy(&mut function);
+        shorthand::shorten(&mut function, self.runtime);
+        aliases.into_iter().for_each(|(local, alias)| function.locals[local.0].c_type = alias);
         names::name_locals(&mut function);
         Item::Function(function)
     }
 
     /// The functions that are called from outside.
     fn entry(&mut self, traces_globals: bool) -> Vec<Item> {
-        let names = self.sources.program_files();
-        let names = names.map(|file| Expr::String(file.name.as_bytes().into())).collect();
-        let file_name = c::named("char").constant().pointer().constant();
-        let description = vec![
-            c::global(PROGRAM),
-            c::global(if traces_globals { TRACE_GLOBALS } else { "NULL" }),
-            self.static_array("source_files", file_name, names),
-            c::global(if self.options.is_report() { "true" } else { "false" }),
-            c::number(self.program.precision.unwrap_or(0)),
-        ];
+        let parts = [PROGRAM, if traces_globals { TRACE_GLOBALS } else { "NULL" }].map(c::global);
+        let files = self.sources.program_files();
+        let files: Vec<Expr> =
+            files.map(|file| Expr::String(file.name.as_bytes().into())).collect();
         if self.options.library {
+            let description = self.description(parts, files);
             return self.library_items(description);
         }
+        let is_usual =
+            files.len() == 1 && !self.options.is_report() && self.program.precision.is_none();
+        let (run, mut arguments) = match self.is_shallow() {
+            false if is_usual => ("a68_main", [parts.to_vec(), files].concat()),
+            is_shallow => {
+                let fields = Expr::List(self.description(parts, files));
+                let table =
+                    self.static_table("description", c::named("a68_program").constant(), fields);
+                (if is_shallow { "a68_run_in_place" } else { "a68_run" }, vec![table.address()])
+            }
+        };
         let main = self.function(&"main".into(), "", c::named("int"), |emitter| {
-            let [argc, argv] = match emitter.options.machine.freestanding {
+            arguments.extend(match emitter.options.machine.freestanding {
                 true => [c::number(0), c::global("NULL")],
                 false => [
                     emitter.raw_parameter("argc", c::named("int"), None),
                     emitter.raw_parameter("argv", c::named("char").pointer().pointer(), None),
                 ],
-            };
-            let (c_type, fields) = (c::named("a68_program").constant(), Expr::List(description));
-            let program = emitter.static_table("program", c_type, fields);
-            let run = if emitter.is_shallow() { "a68_run_in_place" } else { "a68_run" };
-            let run = c::call(run, vec![program.address(), argc, argv]);
-            emitter.push(Statement::Return(Some(run)));
+            });
+            emitter.push(Statement::Return(Some(c::call(run, arguments))));
         });
         vec![Item::Function(main.function)]
     }
 
-    fn opening(&self, mentioned: HashSet<c::Name>) -> Vec<Item> {
-        let source = self.sources.program_files().next().map_or("", |file| &file.name);
-        let heading = format!("Translated from {source} by a68toc.");
-        match self.options.runtime {
-            Linkage::Extern => vec![
-                Item::Comment(heading.into()),
-                Item::Verbatim("#include \"a68.h\"\n".to_owned()),
-            ],
+    /// The fields of an `a68_program`.
+    fn description(&mut self, [body, tracer]: [Expr; 2], files: Vec<Expr>) -> Vec<Expr> {
+        let file_name = c::named("char").constant().pointer().constant();
+        vec![
+            body,
+            tracer,
+            self.static_array("source_files", file_name, files),
+            c::global(if self.options.is_report() { "true" } else { "false" }),
+            c::number(self.program.precision.unwrap_or(0)),
+        ]
+    }
+
+    /// The guide to the file, the author's heading, and the runtime.
+    fn opening(&self, mentioned: HashSet<c::Name>, rest: &[Item]) -> Vec<Item> {
+        let runtime = match self.options.runtime {
+            Linkage::Extern => vec![Item::Verbatim("#include \"a68.h\"\n".to_owned())],
             Linkage::Included => {
-                let guide = "First come the parts of the runtime that it uses, whose names start with a68.\n\
-                             The program itself is at the end, under \"The program\".";
-                let runtime = self.runtime.part(mentioned.iter().map(|name| &**name));
-                [
-                    vec![Item::Comment(format!("{heading}\n{guide}").into())],
-                    section("The runtime", vec![Item::Verbatim(runtime)]),
-                ]
-                .concat()
+                let text = self.runtime.part(mentioned.iter().map(|name| &**name));
+                section(RUNTIME, vec![Item::Verbatim(text)])
             }
+        };
+        let source = self.sources.program_files().next().map_or("", |file| &file.name);
+        let mut guide = format!("Translated from {source} by a68toc.");
+        let titles = runtime.iter().chain(rest).filter_map(|item| match item {
+            Item::Comment(title) => title.strip_prefix("== ")?.strip_suffix(" =="),
+            _ => None,
+        });
+        let titles: Vec<&str> = titles.collect();
+        if titles.len() > 1 {
+            guide += &format!("\nSections: {}.", titles.join(", "));
         }
+        if self.options.runtime == Linkage::Included {
+            guide += "\nThe program is at the end. Names that start with a68 are the runtime's, of which \
+                      only what is\nused is here. AT(n) is the source line that a fault is reported at.";
+        }
+        let macros = self.variant.macros().map(|(name, value)| format!("#define {name} {value}\n"));
+        let macros: String = macros.collect();
+        let heading = self.program.heading.iter().map(|text| Item::Comment(text.clone().into()));
+        let opening = [Item::Comment(guide.into())].into_iter().chain(heading);
+        opening
+            .chain((!macros.is_empty()).then_some(Item::Verbatim(macros)))
+            .chain(runtime)
+            .collect()
     }
 }
 
 fn section(title: &str, mut items: Vec<Item>) -> Vec<Item> {
     if !items.is_empty() {
-        items.insert(0, Item::Comment(format!("==== {title} ====").into()));
+        items.insert(0, Item::Comment(format!("== {title} ==").into()));
     }
     items
 }
 
 fn name_of(item: &Item) -> &str {
     match item {
-        Item::Static { variable, .. } => &variable.name,
+        Item::Static { variable, .. } | Item::Alias(_, variable) => &variable.name,
         Item::Function(function) => &function.name,
         _ => "",
     }

@@ -9,6 +9,7 @@ use crate::source::Span;
 use crate::tree::{BindingId, BindingKind, Expr};
 
 pub struct Static {
+    pub comment: Option<c::Name>,
     pub variable: Field,
     pub initialiser: Option<c::Expr>,
     pub contents: Option<Object>,
@@ -49,11 +50,16 @@ impl Emitter<'_> {
                 .as_ref()
                 .and_then(|denotation| emitter.plain_denotation(denotation, mode));
             let c_type = emitter.storage_type(binding);
+            let c_type = emitter.alias(binding, &c_type).unwrap_or(c_type);
             let c_type = if initialiser.is_some() { c_type.constant() } else { c_type };
             emitter.statics.push(Static {
-                variable: Field { name: name.clone(), c_type },
+                comment: None,
+                variable: Field {
+                    name: name.clone().made_for(emitter.origin(emitter.program[binding].span)),
+                    c_type,
+                },
                 initialiser,
-                contents: Some(emitter.object(mode)),
+                contents: (!facts.is_nil).then(|| emitter.object(mode)),
             });
             emitter.stable_statics.extend(emitter.is_set_once(binding).then(|| name.clone()));
         });
@@ -147,7 +153,10 @@ impl Emitter<'_> {
 
     /// Makes a local stand for a binding: a parameter, a counter, or something just declared.
     pub(super) fn bind_local(&mut self, binding: BindingId, local: c::Local) {
-        self.body.bindings.insert(binding, local);
+        self.body.bindings.insert(binding, c::Local::numbered(local.0));
+        let c_type = self.body.locals[local.0].c_type.clone();
+        let alias = self.alias(binding, &c_type);
+        self.body.aliases.extend(alias.map(|alias| (local, alias)));
         self.body.temporaries.remove(&local);
         if self.is_set_once(binding) && !self.analysis.nesting.binding(binding).early {
             self.body.stable.insert(local);
@@ -201,16 +210,22 @@ impl Emitter<'_> {
     }
 
     pub(super) fn identity(&mut self, binding: BindingId, source: &Expr) {
-        if self.analysis.nesting.binding(binding).constant.is_some()
+        let facts = self.analysis.nesting.binding(binding);
+        if (facts.constant.is_some() || facts.is_nil)
             && self.analysis.storage.home(binding) == Home::Static
         {
             return;
         }
         let mark = self.body.locals.len();
+        let is_not_nil = self.is_not_nil_here(source);
         let value = self.value(source);
         self.initialise(binding, value, mark);
-        if self.is_never_nil(source) {
+        if is_not_nil {
             self.body.not_nil.learn(binding);
+        }
+        // Nothing that a constant points at is on the heap.
+        if let Some(local) = self.body.bindings.get(&binding).filter(|_| self.is_constant(source)) {
+            self.body.contents[local.0] = None;
         }
     }
 
@@ -228,6 +243,9 @@ impl Emitter<'_> {
             let is_idle = source.is_some() && !has_fixed_rows;
             !is_idle || !self.analysis.effects.of_unit(shape).is_invisible()
         });
+        if self.analysis.nesting.binding(binding).mentions == 0 && shape.or(source).is_none() {
+            return;
+        }
         if self.analysis.storage.is_boxed(binding) {
             let name = self.new_name(name_mode, shape, span);
             self.initialise(binding, name, mark);

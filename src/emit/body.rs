@@ -30,6 +30,10 @@ pub struct Body {
     pub stable: HashSet<Local>,
     /// Locals that stand for nothing in the program.
     pub temporaries: HashSet<Local>,
+    /// What is being declared.
+    pub declaring: Option<BindingId>,
+    /// The types that locals are to be given last of all, since they hide what they stand for.
+    pub aliases: Vec<(Local, Type)>,
     pub labels: super::jump::Labels,
     pub not_nil: nil::Known,
 }
@@ -38,6 +42,7 @@ pub struct Body {
 pub struct Unfinished {
     pub function: Function,
     pub contents: Vec<Option<Object>>,
+    pub aliases: Vec<(Local, Type)>,
 }
 
 impl Emitter<'_> {
@@ -78,7 +83,7 @@ impl Emitter<'_> {
     ) -> Local {
         self.body.locals.push(Field { name: name.into(), c_type });
         self.body.contents.push(contents);
-        Local(self.body.locals.len() - 1)
+        Local::numbered(self.body.locals.len() - 1)
     }
 
     pub(super) fn local(&mut self, name: &str, mode: ModeId) -> Local {
@@ -206,7 +211,7 @@ impl Emitter<'_> {
     ) -> Unfinished {
         let outer = std::mem::take(&mut self.body);
         write(self);
-        let Body { parameters, locals, contents, block, .. } =
+        let Body { parameters, locals, contents, block, aliases, .. } =
             std::mem::replace(&mut self.body, outer);
         let function = Function {
             comments: Vec::new(),
@@ -217,7 +222,7 @@ impl Emitter<'_> {
             locals,
             body: block,
         };
-        Unfinished { function, contents }
+        Unfinished { function, contents, aliases }
     }
 
     /// The name of a helper function, which `write` writes the first time. That yields its result

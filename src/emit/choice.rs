@@ -43,6 +43,7 @@ impl Emitter<'_> {
         let cases = labels
             .zip(cases.iter().chain([out]))
             .map(|(labels, unit)| (labels, self.branch(|emitter| emitter.deliver(unit, to))))
+            .filter(|(labels, body)| !labels.is_empty() || !body.is_empty())
             .collect();
         self.push(Statement::Switch(index, cases));
     }

@@ -7,6 +7,7 @@ use crate::format;
 use crate::modes::{Mode, ModeId};
 use crate::options::RealBits;
 use crate::runtime;
+use crate::source::Span;
 use crate::tree::{Denotation, Expr, Kind};
 
 /// The longest string literal that every C99 compiler takes.
@@ -116,11 +117,26 @@ impl Emitter<'_> {
         self.static_table(wanted, element.array(None), c::Expr::List(elements))
     }
 
+    /// After the declaration or the routine that it is in.
+    fn table_name(&self, word: &str) -> String {
+        let declared = self.body.declaring.map(|it| super::names::snake(&self.program[it].name));
+        let routine = self.body.routine.map(|routine| self.routine_name(routine).to_string());
+        match declared.or(routine) {
+            Some(owner) => format!("{}_{word}", owner.trim_end_matches('_')),
+            None => word.to_owned(),
+        }
+    }
+
     /// A static variable that the collector need not know of.
     pub(super) fn static_table(&mut self, wanted: &str, c_type: Type, value: c::Expr) -> c::Expr {
         let name = self.globals.claim(wanted);
         let variable = Field { name: name.clone(), c_type };
-        self.statics.push(Static { variable, initialiser: Some(value), contents: None });
+        self.statics.push(Static {
+            comment: None,
+            variable,
+            initialiser: Some(value),
+            contents: None,
+        });
         c::Expr::Global(name)
     }
 
@@ -137,6 +153,7 @@ impl Emitter<'_> {
             |emitter, name| {
                 let variable = Field { name: name.clone(), c_type: emitter.c_type(expr.mode) };
                 emitter.statics.push(Static {
+                    comment: None,
                     variable,
                     initialiser: None,
                     contents: Some(emitter.object(expr.mode)),
@@ -228,13 +245,15 @@ impl Emitter<'_> {
                 self.c_type(self.shape_of(mode).1),
                 elements.iter().map(|element| self.initialiser(element)).collect(),
             );
-            self.static_array(&format!("{}_display", self.words(mode)), element, initialisers)
+            let wanted = self.table_name("elements");
+            self.static_array(&wanted, element, initialisers)
         };
         self.descriptor_over(mode, base, extents)
     }
 
     pub(super) fn format_text(
         &mut self,
+        text: Span,
         table: &format::Table,
         integers: &Expr,
         formats: &Expr,
@@ -247,7 +266,12 @@ impl Emitter<'_> {
         };
         let rows =
             table.iter().map(|row| c::Expr::List(row.iter().map(&mut field).collect())).collect();
-        let items = self.static_array("format", c::named("a68_format_item").constant(), rows);
+        let wanted = self.table_name("format");
+        let items = self.static_array(&wanted, c::named("a68_format_item").constant(), rows);
+        let (written, origin) = (self.sources.file(text).slice(text), self.origin(text));
+        if let Some(table) = self.statics.last_mut() {
+            (table.comment, table.variable.name.origin) = (Some(written.into()), origin);
+        }
         // Its table may point at functions that collect.
         self.calling_back.extend(table.iter().flatten().filter_map(|field| match field {
             format::Field::Name(name) => Some((*name).into()),

@@ -44,7 +44,7 @@ impl Emitter<'_> {
         Some(c::Expr::Global(self.once(Made::CallbackLink(routine), wanted, |emitter, name| {
             let variable = Field { name: name.clone(), c_type: c::named("void").pointer() };
             let contents = Some(Object::Pointer);
-            emitter.statics.push(Static { variable, initialiser: None, contents });
+            emitter.statics.push(Static { comment: None, variable, initialiser: None, contents });
         })))
     }
 

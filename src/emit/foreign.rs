@@ -29,12 +29,12 @@ impl Emitter<'_> {
         let Imports { headers, declarations } = &mut self.imports;
         match &foreign.header {
             Some(header) if !headers.contains(header) => headers.push(header.clone()),
-            None if declarations.iter().all(|declared| declared.name != foreign.symbol) => {
-                declarations.push(Field { name: foreign.symbol.clone(), c_type })
+            None if declarations.iter().all(|declared| *declared.name != *foreign.symbol) => {
+                declarations.push(Field { name: foreign.symbol.clone().into(), c_type })
             }
             _ => {}
         }
-        c::Expr::Global(foreign.symbol.clone())
+        c::Expr::Global(foreign.symbol.clone().into())
     }
 
     pub(super) fn foreign(&mut self, expr: &Expr, foreign: &Foreign, operands: &[Expr]) -> c::Expr {
@@ -87,7 +87,7 @@ impl Emitter<'_> {
         let c_type = self.function_type(signature);
         let call = c::Expr::Call(Box::new(self.import(foreign, c_type)), arguments);
         if self.program.frontier.can_call_back() {
-            self.calling_back.insert(foreign.symbol.clone());
+            self.calling_back.insert(foreign.symbol.clone().into());
         }
         let is_last = afterwards.is_empty() && count.is_none() && !self.variant.threads;
         let result = self.result_from_c(foreign, expr.mode, call, is_last && !self.may_jump(expr));

@@ -119,9 +119,11 @@ impl Emitter<'_> {
                         None,
                     );
                     let c_type = emitter.object_type(object).constant().pointer();
-                    let place = emitter
-                        .raw_temporary(&emitter.object_words(object), c_type, None, Some(untyped))
-                        .pointee();
+                    let word = match object {
+                        Object::Frame(_) => "env".to_owned(),
+                        _ => emitter.object_words(object),
+                    };
+                    let place = emitter.raw_temporary(&word, c_type, None, Some(untyped)).pointee();
                     emitter.mark_parts(object, &place);
                     None
                 },
@@ -177,7 +179,7 @@ impl Emitter<'_> {
         let arguments = vec![c::Expr::Type(self.object_type(object)), self.tracer(object)];
         let variable = Field { name: name.clone(), c_type: c::named(record) };
         let initialiser = Some(c::call(&record.to_uppercase(), arguments));
-        self.statics.push(Static { variable, initialiser, contents: None });
+        self.statics.push(Static { comment: None, variable, initialiser, contents: None });
     }
 
     /// A pointer to a new, zeroed object.

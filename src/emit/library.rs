@@ -125,7 +125,7 @@ impl Emitter<'_> {
     pub(super) fn library_items(&mut self, description: Vec<c::Expr>) -> Vec<Item> {
         let variable = Field { name: self.library.record.clone(), c_type: c::named("a68_library") };
         let initialiser = Some(c::call("A68_LIBRARY", description));
-        self.statics.push(Static { variable, initialiser, contents: None });
+        self.statics.push(Static { comment: None, variable, initialiser, contents: None });
         std::mem::take(&mut self.library.functions).into_iter().map(Item::Function).collect()
     }
 }

@@ -113,7 +113,7 @@ fn break_if(condition: c::Expr) -> Statement {
 
 /// A body that starts by leaving on some condition makes a `while`.
 fn take_leading_condition(body: &mut Block) -> Option<c::Expr> {
-    let first = body.iter().position(|statement| !matches!(statement, Statement::Comment(_)))?;
+    let first = body.iter().position(|statement| !statement.is_comment())?;
     match &body[first] {
         Statement::If(condition, then, otherwise)
             if then[..] == [Statement::Break] && otherwise.is_empty() =>

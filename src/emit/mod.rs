@@ -3,6 +3,7 @@
 //! A unit becomes statements, which are added to the function at hand, and then an expression.
 //! Types, helper functions and static variables are made when something first needs them.
 
+mod alias;
 mod assemble;
 mod assign;
 mod binding;
@@ -22,13 +23,17 @@ mod loops;
 mod names;
 mod nil;
 mod operands;
+mod origin;
 mod overlap;
+mod polish;
 mod portable;
 mod primitive;
 mod roots;
 mod routine;
+mod routine_names;
 mod row;
 mod series;
+mod shorthand;
 mod slice;
 mod stack;
 mod threads;
@@ -45,7 +50,7 @@ use crate::modes::{ModeId, Modes};
 use crate::options::{Checks, Processes, Settings};
 use crate::runtime::{Index, Variant};
 use crate::source::Sources;
-use crate::tree::{BindingId, Denotation, Name, Program, RoutineId};
+use crate::tree::{BindingId, Denotation, Indicant, Name, Program, RoutineId};
 use body::{Body, Unfinished};
 pub use header::HEADER_MARK;
 pub use library::library_prefix;
@@ -55,6 +60,8 @@ use types::RowType;
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 enum Made {
     Static(BindingId),
+    /// The `typedef` for a mode indication.
+    Alias(Indicant),
     Routine(RoutineId),
     /// Gives a routine that needs no environ the parameter that values have for one.
     Adapter(RoutineId),
@@ -97,6 +104,8 @@ struct Emitter<'a> {
     globals: names::Globals,
     types: types::Types,
     made: HashMap<Made, c::Name>,
+    /// The reverse of `made`.
+    meanings: HashMap<c::Name, Made>,
     statics: Vec<binding::Static>,
     helpers: Vec<Unfinished>,
     routines: Vec<Unfinished>,
@@ -112,6 +121,7 @@ struct Emitter<'a> {
     /// Static variables that keep their value once they are set.
     stable_statics: HashSet<c::Name>,
     frame_members: HashMap<FrameId, HashMap<BindingId, c::Name>>,
+    aliases: alias::Aliases,
     imports: foreign::Imports,
     library: library::Library,
     body: Body,
@@ -121,6 +131,8 @@ pub struct Files {
     pub c: Vec<c::Item>,
     /// For a library.
     pub header: Option<Vec<c::Item>>,
+    /// For explanations: the C type of each mode that the file has one for.
+    pub types: HashMap<ModeId, c::Type>,
 }
 
 /// The runtime that a program needs.
@@ -149,6 +161,7 @@ pub fn emit(program: &Program, analysis: &Analysis, sources: &Sources, options: 
         globals: names::Globals::default(),
         types: types::Types::default(),
         made: HashMap::default(),
+        meanings: HashMap::default(),
         statics: Vec::new(),
         helpers: Vec::new(),
         routines: Vec::new(),
@@ -158,6 +171,7 @@ pub fn emit(program: &Program, analysis: &Analysis, sources: &Sources, options: 
         simple_helpers: HashSet::default(),
         stable_statics: HashSet::default(),
         frame_members: HashMap::default(),
+        aliases: alias::Aliases::default(),
         imports: foreign::Imports::default(),
         library: library::Library::default(),
         body: Body::default(),
@@ -173,7 +187,9 @@ pub fn emit(program: &Program, analysis: &Analysis, sources: &Sources, options: 
         emitter.write_exports();
         emitter.header()
     });
-    Files { c: emitter.assemble(), header }
+    let c = emitter.assemble();
+    let types = if options.explains { emitter.known_types() } else { HashMap::default() };
+    Files { c, header, types }
 }
 
 impl Emitter<'_> {
@@ -193,6 +209,7 @@ impl Emitter<'_> {
         }
         let wanted = wanted(self);
         let name = self.globals.claim(&wanted);
+        self.meanings.insert(name.clone(), key.clone());
         self.made.insert(key, name.clone());
         make(self, &name);
         name

@@ -143,8 +143,8 @@ pub struct Globals(Distinct);
 
 impl Globals {
     /// For a name that is declared elsewhere.
-    pub fn reserve(&mut self, name: &c::Name) {
-        self.0.taken.insert(name.clone());
+    pub fn reserve(&mut self, name: &str) {
+        self.0.taken.insert(name.into());
     }
 
     pub fn claim(&mut self, wanted: &str) -> c::Name {

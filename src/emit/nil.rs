@@ -2,7 +2,7 @@
 
 use super::Emitter;
 use crate::c;
-use crate::tree::{BindingId, BindingKind, Expr, Kind, Operation};
+use crate::tree::{BindingId, BindingKind, Denotation, Expr, Kind, Operation};
 
 /// More are forgotten, so that copying them at each branch stays cheap.
 const MOST_KNOWN: usize = 32;
@@ -80,16 +80,45 @@ impl Emitter<'_> {
     /// Notes what follows from a condition having had this value.
     pub(super) fn assume(&mut self, condition: &Expr, value: bool) {
         match &condition.kind {
-            Kind::IdentityRelation { is, left, right }
-                if *is != value && matches!(right.kind, Kind::Nil) =>
-            {
+            Kind::IdentityRelation { is, left, right } if *is != value && self.is_nil(right) => {
                 self.tracked(left).into_iter().for_each(|binding| self.body.not_nil.learn(binding));
             }
             Kind::Primitive { operation: Operation::Operator(not), operands } if &**not == "!" => {
                 self.assume(&operands[0], !value)
             }
+            Kind::Primitive { operation: Operation::Function { symbol, .. }, .. }
+                if &**symbol == if value { "a68_and" } else { "a68_or" } =>
+            {
+                self.assume_each(condition, &condition.children(), value)
+            }
+            // ANDF and ORF
+            Kind::If { condition: first, then, otherwise } => {
+                let (second, settled) = if value { (then, otherwise) } else { (otherwise, then) };
+                if matches!(settled.kind, Kind::Denotation(Denotation::Bool(other)) if other != value)
+                {
+                    self.assume_each(condition, &[first, second], value)
+                }
+            }
             _ => {}
         }
+    }
+
+    fn assume_each(&mut self, whole: &Expr, parts: &[&Expr], value: bool) {
+        if self.analysis.effects.of_unit(whole).is_invisible() {
+            parts.iter().for_each(|part| self.assume(part, value));
+        }
+    }
+
+    fn is_nil(&self, name: &Expr) -> bool {
+        match name.kind {
+            Kind::Identifier(constant) => self.analysis.nesting.binding(constant).is_nil,
+            _ => matches!(name.kind, Kind::Nil),
+        }
+    }
+
+    pub(super) fn is_not_nil_here(&self, name: &Expr) -> bool {
+        let is_known = |binding| self.body.not_nil.certain.contains(&binding);
+        self.is_never_nil(name) || self.tracked(name).is_some_and(is_known)
     }
 
     pub(super) fn is_never_nil(&self, name: &Expr) -> bool {

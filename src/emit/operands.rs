@@ -4,7 +4,7 @@
 use super::{Emitter, names};
 use crate::analysis::{Effects, known_routine};
 use crate::c;
-use crate::tree::{Expr, Kind};
+use crate::tree::{Expr, Kind, Operation};
 
 /// C compilers limit the nesting of brackets, some to as little as 256.
 const DEEPEST_EXPRESSION: usize = 24;
@@ -92,11 +92,32 @@ impl Emitter<'_> {
                 }
                 .to_owned()
             }
-            Kind::Slice { .. } => "element".to_owned(),
+            Kind::Slice { of, .. } => match self.temporary_name(of).strip_suffix("_value") {
+                Some(row) => format!("{row}_element"),
+                None => "element".to_owned(),
+            },
+            Kind::Primitive { operation: Operation::Function { symbol, .. }, .. } => {
+                result_name(symbol.trim_start_matches("a68_").trim_start_matches("long_"))
+            }
             _ if self.modes.name(self.modes.without_ref(expr.mode)).is_some() => {
                 self.words(self.modes.without_ref(expr.mode))
             }
             _ => "value".to_owned(),
         }
     }
+}
+
+/// What the function of the runtime with this name yields.
+fn result_name(function: &str) -> String {
+    let verb = ["int_", "real_", "compl_"].iter().find_map(|mode| function.strip_prefix(mode));
+    match verb.unwrap_or(function) {
+        "add" => "sum",
+        "subtract" => "difference",
+        "multiply" => "product",
+        "over" | "divide" => "quotient",
+        "mod" => "modulus",
+        "repr" => "character",
+        other => return format!("{other}_result"),
+    }
+    .to_owned()
 }

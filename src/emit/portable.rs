@@ -67,7 +67,7 @@ impl Emitter<'_> {
         if self.runtime.declares(function) {
             return RUNTIME_RESULTS.get(&**function).map(|name| Yield::of(c::named(name)));
         }
-        let made = self.made.iter().find(|(_, name)| *name == function)?.0.clone();
+        let made = self.meanings.get(function)?.clone();
         let mode = match made {
             Made::Routine(routine) => self.modes.as_proc(self.program[routine].mode)?.1,
             Made::Call(mode) => self.modes.as_proc(mode)?.1,
@@ -152,13 +152,13 @@ impl Pass<'_, '_> {
         let collects: Vec<bool> = expr.children().map(|operand| self.collects(operand)).collect();
         let collectors = collects.iter().filter(|collects| **collects).count();
         let has_rival = |index: usize| has_rival || collectors > usize::from(collects[index]);
-        for (index, operand) in operands_mut(expr).into_iter().enumerate() {
+        for (index, operand) in expr.children_mut().into_iter().enumerate() {
             self.lift(operand, has_rival(index), out);
         }
         let mut clashing = self.clashing(expr);
         let staying = clashing.iter().rposition(|&index| collects[index]);
         clashing.drain(staying.or(clashing.len().checked_sub(1)).map_or(0..0, |it| it..it + 1));
-        let mut operands = operands_mut(expr);
+        let mut operands = expr.children_mut();
         clashing.into_iter().for_each(|index| self.name(operands[index], has_rival(index), out));
     }
 
@@ -167,7 +167,7 @@ impl Pass<'_, '_> {
         if let Some(local) = self.temporary_for(expr, has_rival) {
             out.push(Statement::Declare(local, Some(std::mem::replace(expr, Expr::Local(local)))));
         } else if !matches!(expr, Expr::Conditional(..)) {
-            for operand in operands_mut(expr) {
+            for operand in expr.children_mut() {
                 if self.needs_place(operand) {
                     self.name(operand, has_rival, out);
                 }
@@ -205,7 +205,7 @@ impl Pass<'_, '_> {
             return None;
         }
         self.locals.push(Field { name: name_for(&c_type).into(), c_type });
-        Some(Local(self.locals.len() - 1))
+        Some(Local::numbered(self.locals.len() - 1))
     }
 
     fn collects(&self, expr: &Expr) -> bool {
@@ -316,18 +316,4 @@ fn name_for(c_type: &Type) -> &'static str {
 
 fn take(expr: &mut Expr) -> Expr {
     std::mem::replace(expr, Expr::List(Vec::new()))
-}
-
-/// In the order of `Expr::children`.
-fn operands_mut(expr: &mut Expr) -> Vec<&mut Expr> {
-    match expr {
-        Expr::Call(function, arguments) => [&mut **function].into_iter().chain(arguments).collect(),
-        Expr::Member(of, _) | Expr::Prefix(_, of) | Expr::Postfix(of, _) | Expr::Cast(_, of) => {
-            vec![of]
-        }
-        Expr::Index(left, right) | Expr::Binary(left, _, right) => vec![left, right],
-        Expr::Conditional(test, then, otherwise) => vec![test, then, otherwise],
-        Expr::List(parts) | Expr::Compound(_, parts) => parts.iter_mut().collect(),
-        _ => Vec::new(),
-    }
 }

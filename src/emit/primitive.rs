@@ -5,7 +5,7 @@ use super::row::{Row, bounds};
 use crate::c;
 use crate::modes::{self, Mode, ModeId};
 use crate::options::IntBits;
-use crate::tree::{Expr, Kind, Operation};
+use crate::tree::{Denotation, Expr, Kind, Operation};
 
 /// Whether C would give this a type that may be narrower than `a68_int`.
 fn is_narrow(value: &c::Expr) -> bool {
@@ -37,10 +37,10 @@ impl Emitter<'_> {
             self.modes.is_synchronisation(operands.iter().map(|operand| operand.mode), expr.mode);
         match operation {
             Operation::Constant(name) | Operation::Address(name) | Operation::Layout(name) => {
-                self.calling_back.insert(name.clone());
+                self.calling_back.insert(name.clone().into());
             }
             _ if waits || operands.iter().any(|operand| operand.mode == modes::REF_FILE) => {
-                self.calling_back.extend(operation.symbol().cloned());
+                self.calling_back.extend(operation.symbol().cloned().map(c::Name::from));
             }
             _ => {}
         }
@@ -84,6 +84,13 @@ impl Emitter<'_> {
             Operation::Compare { symbol, operator } => {
                 self.runtime_call(symbol, values, at).binary(operator, c::number(0))
             }
+            // A character constant is a number already.
+            Operation::Cast
+                if matches!(operands[0].kind, Kind::Denotation(Denotation::Char(_)))
+                    && result == modes::INT =>
+            {
+                values.remove(0)
+            }
             Operation::Cast if self.c_type(result) == self.c_type(operands[0].mode) => {
                 values.remove(0)
             }
@@ -102,7 +109,11 @@ impl Emitter<'_> {
             ("&&" | "||", Some(right)) => {
                 right.is_invisible() && !(right.may_fault && self.checks())
             }
-            _ => !self.checks() || self.analysis.ranges.cannot_overflow(expr),
+            _ => {
+                !self.checks()
+                    || self.analysis.ranges.cannot_overflow(expr)
+                    || expr.is_safe_division()
+            }
         }
     }
 
@@ -126,13 +137,14 @@ impl Emitter<'_> {
         }
     }
 
-    /// Yields the name. RR 10.2.3.11
+    /// Yields the name, though that is of use only if `yields`. RR 10.2.3.11
     pub(super) fn update(
         &mut self,
         expr: &Expr,
         operation: &Operation,
         target: usize,
         operands: &[Expr],
+        yields: bool,
     ) -> c::Expr {
         let mut values = self.operands(&Vec::from_iter(operands));
         let (name, other) = (&operands[target], &operands[1 - target]);
@@ -153,9 +165,10 @@ impl Emitter<'_> {
             self.run(c::call("a68_check_name", vec![pointer.clone(), self.at(name.span)]));
             self.note_checked(name);
         }
-        let pointer = if pointer.is_global("NULL")
-            || (!self.is_stable(&pointer) && !matches!(name.kind, Kind::Identifier(_)))
-        {
+        let may_move = (yields || !self.analysis.effects.of_unit(other).is_invisible())
+            && !self.is_stable(&pointer)
+            && !matches!(name.kind, Kind::Identifier(_));
+        let pointer = if pointer.is_global("NULL") || may_move {
             self.temporary("name", name.mode, Some(pointer))
         } else {
             pointer

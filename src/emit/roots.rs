@@ -200,13 +200,13 @@ impl Emitter<'_> {
         unfinished: Unfinished,
         collecting: &Collecting,
     ) -> Function {
-        let Unfinished { mut function, contents } = unfinished;
+        let Unfinished { mut function, contents, .. } = unfinished;
         let liveness = Liveness::of(&function, collecting);
         let mut roots = BTreeMap::new();
         for (local, object) in contents
             .into_iter()
             .enumerate()
-            .filter_map(|(index, object)| Some((Local(index), object?)))
+            .filter_map(|(index, object)| Some((Local::numbered(index), object?)))
         {
             if self.has_pointers(object) && liveness.needs_root(local) {
                 let root =
@@ -235,6 +235,7 @@ impl Emitter<'_> {
 
 fn add_frame(function: &mut Function, roots: &BTreeMap<Local, Root>, collecting: &Collecting) {
     let leave = || Statement::Expr(c::call("A68_LEAVE", Vec::new()));
+    drop_first_zeroing(&mut function.body, roots);
     let (mut locals, result_type) = (std::mem::take(&mut function.locals), function.result.clone());
     function.rewrite(|statement, block| match (set_by(&statement).and_then(|local| roots.get(&local)), statement) {
         (Some(Root::Kept(keep)), statement) => {
@@ -250,7 +251,7 @@ fn add_frame(function: &mut Function, roots: &BTreeMap<Local, Root>, collecting:
         }
         (_, Statement::Return(Some(value))) if value.any(&|part| collecting.is_call(part)) => {
             locals.push(Field { name: "result".into(), c_type: result_type.clone() });
-            let result = Local(locals.len() - 1);
+            let result = Local::numbered(locals.len() - 1);
             block.extend([Statement::Declare(result, Some(value.into_initialiser())), leave(), Statement::Return(Some(Expr::Local(result)))]);
         }
         (_, statement @ Statement::Return(_)) => block.extend([leave(), statement]),
@@ -280,6 +281,18 @@ fn add_frame(function: &mut Function, roots: &BTreeMap<Local, Root>, collecting:
     function.body.splice(..0, declarations.into_iter().chain(entry));
     if !function.body.last().is_some_and(Statement::leaves) {
         function.body.push(leave());
+    }
+}
+
+/// A watched local is zeroed at the top of its function, which is enough until control may come
+/// round again.
+fn drop_first_zeroing(body: &mut Block, roots: &BTreeMap<Local, Root>) {
+    for statement in body.iter_mut().take_while(|it| !matches!(it, Statement::Label(_))) {
+        if let Statement::Declare(local, value) = statement
+            && matches!(roots.get(local), Some(Root::Watched(_)))
+        {
+            value.take_if(|value| is_zeroes(value) || value.is_global("NULL"));
+        }
     }
 }
 

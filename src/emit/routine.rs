@@ -3,11 +3,11 @@
 use super::heap::Object;
 use super::unit::Destination;
 use super::{Emitter, Made, names};
-use crate::analysis::{Home, known_routine};
+use crate::analysis::known_routine;
 use crate::c::{self, Type};
 use crate::modes::{self, ModeId};
 use crate::source::Origin;
-use crate::tree::{BindingId, BindingKind, Expr, Name, Role, RoutineId};
+use crate::tree::{Expr, Name, RoutineId};
 
 pub const PROGRAM: &str = "particular_program";
 
@@ -24,58 +24,6 @@ fn is_small(body: &Expr) -> bool {
 }
 
 impl Emitter<'_> {
-    /// The author's names are claimed first, so that made-up ones give way to them.
-    pub(super) fn name_routines_and_statics(&mut self) {
-        self.reserve_type_names();
-        [PROGRAM, super::assemble::TRACE_GLOBALS]
-            .into_iter()
-            .for_each(|name| drop(self.globals.claim(name)));
-        let mut routines = self.analysis.nesting.reached.clone();
-        routines.sort_by_key(|&routine| self.analysis.nesting.routine(routine).region);
-        let (named, others): (Vec<_>, Vec<_>) = routines
-            .into_iter()
-            .partition(|&routine| matches!(self.program[routine].role, Role::Procedure(_)));
-        named.into_iter().for_each(|routine| self.name_routine(routine));
-        for binding in (0..self.program.bindings.len()).map(BindingId) {
-            if self.analysis.storage.home(binding) == Home::Static
-                && !matches!(self.program[binding].kind, BindingKind::Routine(_))
-            {
-                self.declare_static(binding);
-            }
-        }
-        others.into_iter().for_each(|routine| self.name_routine(routine));
-    }
-
-    fn name_routine(&mut self, routine: RoutineId) {
-        let nesting = &self.analysis.nesting;
-        let parent =
-            nesting.regions[nesting.regions[nesting.routine(routine).region.0].parent.0].routine;
-        let wanted = match &self.program[routine].role {
-            Role::Procedure(name)
-                if self.program.frontier.symbols.contains(&*names::snake(name)) =>
-            {
-                format!("call_{}", names::snake(name))
-            }
-            Role::Procedure(name) => names::snake(name),
-            Role::Bounds(name) => format!("generate_{}", names::snake(name)),
-            Role::Operator(name) => {
-                let operand = self.program[routine]
-                    .parameters
-                    .first()
-                    .map_or(modes::VOID, |&parameter| self.program[parameter].mode);
-                format!("{}_{}", self.words(self.modes.without_ref(operand)), names::snake(name))
-            }
-            Role::Partial => "partial_call".to_owned(),
-            Role::Anonymous(word) => match parent.map(|parent| &self.program[parent].role) {
-                Some(Role::Procedure(parent)) => {
-                    format!("{}_{}", names::snake(parent), names::snake(word))
-                }
-                _ => names::snake(word),
-            },
-        };
-        self.once(Made::Routine(routine), |_| wanted, |_, _| {});
-    }
-
     pub(super) fn routine_name(&self, routine: RoutineId) -> c::Name {
         self.made[&Made::Routine(routine)].clone()
     }
@@ -98,22 +46,21 @@ impl Emitter<'_> {
         let result_type = self.c_type(result);
         let storage =
             if self.checks() && is_small(&text.body) { "static inline" } else { "static" };
-        let function =
-            self.function(&self.routine_name(routine), storage, result_type, |emitter| {
-                emitter.body.routine = Some(routine);
-                emitter.parameters(routine);
-                emitter.check_stack(routine);
-                if emitter.analysis.effects.is_recursive(routine) {
-                    emitter.poll();
-                }
-                emitter
-                    .open_frame(Some(emitter.analysis.nesting.routine(routine).region), text.span);
-                text.parameters.iter().for_each(|&parameter| emitter.share(parameter));
-                emitter.deliver(
-                    &text.body,
-                    &if result == modes::VOID { Destination::Nowhere } else { Destination::Return },
-                );
-            });
+        let name = self.routine_name(routine).made_for(self.origin(text.span));
+        let function = self.function(&name, storage, result_type, |emitter| {
+            emitter.body.routine = Some(routine);
+            emitter.parameters(routine);
+            emitter.check_stack(routine);
+            if emitter.analysis.effects.is_recursive(routine) {
+                emitter.poll();
+            }
+            emitter.open_frame(Some(emitter.analysis.nesting.routine(routine).region), text.span);
+            text.parameters.iter().for_each(|&parameter| emitter.share(parameter));
+            emitter.deliver(
+                &text.body,
+                &if result == modes::VOID { Destination::Nowhere } else { Destination::Return },
+            );
+        });
         self.routine_numbers.insert(routine, self.routines.len());
         self.routines.push(function);
     }
@@ -134,7 +81,7 @@ impl Emitter<'_> {
         for &parameter in &self.program[routine].parameters {
             let local = self
                 .local(&names::snake(&self.program[parameter].name), self.program[parameter].mode);
-            self.body.parameters.push(local);
+            self.body.parameters.push(c::Local(local.0, self.origin(self.program[parameter].span)));
             self.bind_local(parameter, local);
         }
         if self.takes_where(routine) {
@@ -145,12 +92,14 @@ impl Emitter<'_> {
     /// The comments above its declaration go above its function, which has been written by now.
     pub(super) fn describe_routine(&mut self, routine: RoutineId, comments: Vec<Name>) {
         if let Some(&number) = self.routine_numbers.get(&routine) {
-            self.routines[number].function.comments = comments;
+            self.routines[number].function.comments =
+                comments.into_iter().map(c::Name::from).collect();
         }
     }
 
     pub(super) fn program_body(&mut self) {
-        let mut function = self.function(&PROGRAM.into(), "static", c::named("void"), |emitter| {
+        let name = c::Name::from(PROGRAM).made_for(self.origin(self.program.span));
+        let mut function = self.function(&name, "static", c::named("void"), |emitter| {
             emitter.statement(&emitter.program.body)
         });
         function.function.body.splice(..0, std::mem::take(&mut self.preparation));

@@ -3,7 +3,8 @@
 use super::Emitter;
 use super::unit::Destination;
 use crate::c::{self, Statement};
-use crate::tree::{Expr, Kind, Phrase, Series};
+use crate::source::Span;
+use crate::tree::{Expr, Kind, Name, Phrase, Series};
 
 pub fn has_labels(series: &Series) -> bool {
     series.phrases.iter().any(|phrase| matches!(phrase, Phrase::Label(_)))
@@ -20,6 +21,10 @@ impl Emitter<'_> {
         let in_scope = self.body.labels.enter(series);
         let end = self.phrases(expr, series, to);
         self.deliver(&series.result, to);
+        // Whether a block can be left at its end is told by its last statement.
+        let leaving = self.body.block.pop_if(|last| last.leaves() && !series.closing.is_empty());
+        self.comments(&series.closing);
+        self.body.block.extend(leaving);
         self.body.labels.leave(in_scope);
         if let Some(end) = end {
             self.label(end);
@@ -28,7 +33,50 @@ impl Emitter<'_> {
 
     pub(super) fn series_value(&mut self, expr: &Expr, series: &Series) -> c::Expr {
         self.phrases(expr, series, &Destination::Nowhere);
+        self.comments(&series.closing);
         self.value(&series.result)
+    }
+
+    fn comments(&mut self, texts: &[Name]) {
+        self.body.block.extend(texts.iter().map(|text| Statement::Comment(text.clone().into())));
+    }
+
+    /// From what it declares to the end of its last unit.
+    fn span_of(&self, phrase: &Phrase) -> Option<Span> {
+        let name = phrase.binding().map(|binding| self.program[binding].span);
+        let last = match phrase {
+            Phrase::Routine { routine, .. } => Some(self.program[*routine].span),
+            _ => phrase.units().last().map(|unit| unit.span),
+        };
+        match (name, phrase) {
+            (_, Phrase::Unit(unit) | Phrase::Exit(unit)) => Some(self.start_of(unit).to(unit.span)),
+            (Some(name), _) => {
+                Some(last.filter(|it| it.end > name.end).map_or(name, |it| name.to(it)))
+            }
+            (None, _) => None,
+        }
+    }
+
+    /// The span of a series is that of its last unit.
+    fn start_of(&self, unit: &Expr) -> Span {
+        let Kind::Series(series) = &unit.kind else { return unit.span };
+        let first = series.phrases.iter().find_map(|phrase| self.span_of(phrase));
+        first.unwrap_or(unit.span)
+    }
+
+    /// Keeps a blank line that the author left between two phrases.
+    fn part(&mut self, previous: Option<Span>, next: Span) {
+        let file = self.sources.file(next);
+        let Some(previous) = previous.filter(|it| (file.start..=next.start).contains(&it.end))
+        else {
+            return;
+        };
+        let between = file.slice(Span { start: previous.end, end: next.start });
+        let mut whole_lines =
+            between.split('\n').skip(1).take(between.matches('\n').count().max(1) - 1);
+        if whole_lines.any(|line| line.trim().is_empty()) && !self.body.block.is_empty() {
+            self.push(Statement::blank());
+        }
     }
 
     /// Yields the label that its EXITs go to, if it needs one.
@@ -40,20 +88,26 @@ impl Emitter<'_> {
             .filter_map(Phrase::binding)
             .for_each(|binding| self.declare_early(binding));
         let mut end = None;
-        let mut comments = Vec::new();
+        let (mut comments, mut previous) = (Vec::new(), None);
         for phrase in &series.phrases {
-            match phrase {
-                Phrase::Comment(text) => comments.push(text.clone()),
-                Phrase::Routine { routine, .. } => {
+            match (phrase, self.span_of(phrase)) {
+                (Phrase::Comment(text), _) => comments.push(text.clone()),
+                (Phrase::Routine { routine, .. }, _) => {
                     self.describe_routine(*routine, std::mem::take(&mut comments))
                 }
-                _ => {
-                    self.body.block.extend(comments.drain(..).map(Statement::Comment));
-                    self.settled(|emitter| emitter.phrase(phrase, to, &mut end));
+                (_, span) => {
+                    let span = span.unwrap_or(expr.span);
+                    self.part(previous.replace(span), span);
+                    self.comments(&std::mem::take(&mut comments));
+                    let outer = self.body.declaring;
+                    self.body.declaring = phrase.binding();
+                    self.made_for(span, |it| it.settled(|it| it.phrase(phrase, to, &mut end)));
+                    self.body.declaring = outer;
                 }
             }
         }
-        self.body.block.extend(comments.into_iter().map(Statement::Comment));
+        self.part(previous, self.start_of(&series.result));
+        self.comments(&comments);
         end
     }
 

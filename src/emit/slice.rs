@@ -139,36 +139,28 @@ impl Emitter<'_> {
             .into_iter()
             .enumerate()
             .map(|(dimension, (indexer, subscript))| {
-                self.known_offset(&row, dimension, indexer, &subscript)
-                    .unwrap_or_else(|| self.offset(&row, dimension, subscript, at.clone()))
+                self.offset(&row, dimension, (Some(indexer), subscript), at.clone())
             })
             .collect();
         let element = self.element(&row, offsets);
         if is_name { self.name_of(element, expr.mode) } else { element }
     }
 
-    /// The offset for a subscript that needs no check.
-    fn known_offset(
+    /// How far an element is from the first. Its `indexer`, if known, may make the check idle.
+    fn offset(
         &self,
         row: &Row,
         dimension: usize,
-        indexer: &Indexer,
-        subscript: &c::Expr,
-    ) -> Option<c::Expr> {
+        (indexer, subscript): (Option<&Indexer>, c::Expr),
+        at: c::Expr,
+    ) -> c::Expr {
         let ranges = &self.analysis.ranges;
-        (!self.checks() || ranges.is_within_bounds(indexer)).then(|| {
-            match ranges.lower_bound(indexer).filter(|&bound| i16::try_from(bound).is_ok()) {
-                Some(bound) => subscript.clone().minus_number(bound),
-                None => subscript.clone().binary("-", lower_bound(&row.descriptor, dimension)),
-            }
-        })
-    }
-
-    fn offset(&self, row: &Row, dimension: usize, subscript: c::Expr, at: c::Expr) -> c::Expr {
-        if self.checks() {
-            c::call("a68_index", vec![bounds(&row.descriptor, dimension), subscript, at])
-        } else {
-            subscript.binary("-", lower_bound(&row.descriptor, dimension))
+        if self.checks() && !indexer.is_some_and(|indexer| ranges.is_within_bounds(indexer)) {
+            return c::call("a68_index", vec![bounds(&row.descriptor, dimension), subscript, at]);
+        }
+        match indexer.and_then(|indexer| ranges.lower_bound(indexer)) {
+            Some(bound) if i16::try_from(bound).is_ok() => subscript.minus_number(bound),
+            _ => subscript.binary("-", lower_bound(&row.descriptor, dimension)),
         }
     }
 
@@ -209,21 +201,20 @@ impl Emitter<'_> {
                     })
                     .collect();
                 emitter.where_parameter();
-                let part = emitter.row_temporary("part", to, None);
-                let skipped = emitter.raw_temporary(
-                    "skipped",
-                    c::named("ptrdiff_t"),
-                    None,
-                    Some(c::number(0)),
-                );
-                let mut kept = 0..;
+                let is_same_shape = from == to && !cuts.contains(&Cut::Subscript);
+                let part = if is_same_shape {
+                    row.clone()
+                } else {
+                    emitter.row_temporary("part", to, None)
+                };
+                let (mut kept, mut skipped) = (0.., c::number(0));
                 for (dimension, (cut, given)) in cuts.iter().zip(parameters).enumerate() {
                     let target = if *cut == Cut::Subscript { None } else { kept.next() };
                     if let Some(offset) =
                         emitter.cut(&row, dimension, target.map(|target| (&part, target)), given)
                     {
-                        let stride = emitter.stride_in_bytes(&row, dimension);
-                        emitter.run(skipped.clone().binary("+=", offset.times(stride)));
+                        skipped =
+                            skipped.plus(offset.times(emitter.stride_in_bytes(&row, dimension)));
                     }
                 }
                 emitter.set(
@@ -245,7 +236,7 @@ impl Emitter<'_> {
         mut given: Vec<c::Expr>,
     ) -> Option<c::Expr> {
         let Some((part, target)) = target else {
-            return Some(self.offset(row, dimension, given.pop()?, self.here()));
+            return Some(self.offset(row, dimension, (None, given.pop()?), self.here()));
         };
         let new_bounds = bounds(&part.descriptor, target);
         self.set(new_bounds.clone(), bounds(&row.descriptor, dimension));

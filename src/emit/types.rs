@@ -106,7 +106,12 @@ impl Emitter<'_> {
                 Structure::Row(row) => self.row_words(row),
                 Structure::Frame(frame) => self.frame_words(frame),
             };
-            let name = self.globals.claim(&names::camel(&words));
+            let mut name = self.globals.claim(&names::camel(&words));
+            if let Structure::Of(mode) | Structure::Row(RowType { mode, .. }) = structure
+                && let Some(declaration) = self.program.mode_declarations.get(&mode)
+            {
+                name.origin = self.origin(declaration.span);
+            }
             self.types.names.insert(structure, name);
             self.types.structures.push(structure);
         }
@@ -118,6 +123,20 @@ impl Emitter<'_> {
         self.types.names.insert(Structure::Of(mode), self.globals.claim(name));
         self.types.structures.push(Structure::Of(mode));
         self.types.public_count += 1;
+    }
+
+    /// Of each mode, or of the values that it has, without making any more.
+    pub(super) fn known_types(&mut self) -> HashMap<ModeId, Type> {
+        let known = self.types.structures.len();
+        let types: Vec<_> = self.modes.ids().map(|mode| (mode, self.c_type(mode))).collect();
+        let made: HashSet<&c::Name> =
+            self.types.structures[known..].iter().map(|it| &self.types.names[it]).collect();
+        let is_known = |c_type: &Type| {
+            let mut names = Vec::new();
+            named_in(c_type, true, &mut names);
+            names.iter().all(|name| !made.contains(name) && &**name != "void")
+        };
+        types.into_iter().filter(|(_, c_type)| is_known(c_type)).collect()
     }
 
     /// Whether any value so far may be large.
@@ -201,7 +220,11 @@ impl Emitter<'_> {
                     fields =
                         std::iter::once(field("tag", c::named(TAG_TYPE))).chain(members).collect();
                 }
-                (self.declarer(mode), fields)
+                let declaration = self.program.mode_declarations.get(&mode);
+                let remarks = declaration.iter().flat_map(|it| &it.comments).map(|it| it.trim());
+                let lines: Vec<String> =
+                    remarks.map(str::to_owned).chain([self.declarer(mode)]).collect();
+                (lines.join("\n"), fields)
             }
             Structure::Row(row) => {
                 let (dimensions, element) = self.shape_of(row.mode);
@@ -230,7 +253,10 @@ impl Emitter<'_> {
                 fields.extend(facts.members.iter().map(|&member| {
                     field(&self.frame_member(frame, member), self.storage_type(member))
                 }));
-                ("What inner routines use of a range".to_owned(), fields)
+                let region = &self.analysis.nesting.regions[frame.0];
+                let owner = region.routine.map_or("the program".into(), |it| self.routine_name(it));
+                let part = if region.is_routine { "" } else { "a loop in " };
+                (format!("What inner routines use of {part}{owner}"), fields)
             }
         }
     }
@@ -239,6 +265,7 @@ impl Emitter<'_> {
         let spelled = self.modes.spell_out(mode);
         self.modes
             .name(mode)
+            .map(|name| name.trim_start_matches("A68_"))
             .map_or_else(|| spelled.clone(), |name| format!("MODE {name} = {spelled}"))
     }
 

@@ -16,10 +16,13 @@ impl Emitter<'_> {
         c::call(&self.converter(of.mode, union), arguments)
     }
 
+    fn member_name(&mut self, union: ModeId, member: ModeId) -> c::Name {
+        let index = self.modes.members(union).iter().position(|&other| other == member);
+        self.member_names(union)[index.unwrap_or(0)].clone()
+    }
+
     fn member(&mut self, united: c::Expr, union: ModeId, member: ModeId) -> c::Expr {
-        let index =
-            self.modes.members(union).iter().position(|&other| other == member).unwrap_or(0);
-        self.field(united.member("u"), union, index)
+        united.member("u").member(&self.member_name(union, member))
     }
 
     /// The value in a union, which is known to be of `wanted`: a member, or a union of some.
@@ -71,28 +74,28 @@ impl Emitter<'_> {
         };
         self.helper(Made::Unite(from, to), wanted, |emitter| {
             let value = (from != modes::VOID).then(|| emitter.parameter("value", from));
-            let zero = emitter.zero(to);
+            if !matches!(emitter.modes[from], Mode::Union(_)) {
+                let (c_type, tag) = (emitter.c_type(to), emitter.tag(from));
+                let member = value.map(|value| {
+                    let designated =
+                        c::Expr::Designated(emitter.member_name(to, from), value.into());
+                    c::Expr::List(vec![designated])
+                });
+                let parts = match member {
+                    Some(member) => vec![tag, member],
+                    None => vec![c::Expr::Designated("tag".into(), tag.into())],
+                };
+                return Some((c_type.clone(), c::Expr::Compound(c_type, parts)));
+            }
+            let (value, zero) = (value?, emitter.zero(to));
             let united = emitter.temporary("united", to, Some(zero));
             let store = |emitter: &mut Self, member: ModeId, value: c::Expr| {
                 let place = emitter.member(united.clone(), to, member);
                 emitter.set(place, value);
             };
-            match value {
-                Some(value) if matches!(emitter.modes[from], Mode::Union(_)) => {
-                    emitter.set(united.clone().member("tag"), value.clone().member("tag"));
-                    emitter.for_each_member(
-                        &value,
-                        from,
-                        emitter.modes.members(if narrows { to } else { from }),
-                        store,
-                    );
-                }
-                _ => {
-                    let tag = emitter.tag(from);
-                    emitter.set(united.clone().member("tag"), tag);
-                    value.into_iter().for_each(|value| store(emitter, from, value));
-                }
-            }
+            emitter.set(united.clone().member("tag"), value.clone().member("tag"));
+            let shared = emitter.modes.members(if narrows { to } else { from });
+            emitter.for_each_member(&value, from, shared, store);
             Some((emitter.c_type(to), united))
         })
     }

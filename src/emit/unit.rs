@@ -20,6 +20,10 @@ impl Emitter<'_> {
     }
 
     pub(super) fn deliver(&mut self, expr: &Expr, to: &Destination) {
+        self.made_for(expr.span, |emitter| emitter.lower_to(expr, to));
+    }
+
+    fn lower_to(&mut self, expr: &Expr, to: &Destination) {
         match &expr.kind {
             Kind::Series(series) => self.series(expr, series, to),
             Kind::If { condition, then, otherwise } => {
@@ -43,7 +47,7 @@ impl Emitter<'_> {
                 drop(self.assignation(expr, destination, source, false))
             }
             Kind::Update { operation, target, operands } if matches!(to, Destination::Nowhere) => {
-                drop(self.update(expr, operation, *target, operands))
+                drop(self.update(expr, operation, *target, operands, false))
             }
             _ => {
                 let value = self.value(expr);
@@ -69,12 +73,19 @@ impl Emitter<'_> {
 
     /// A name is a pointer or, if it refers to a fixed row, a descriptor.
     pub(super) fn value(&mut self, expr: &Expr) -> c::Expr {
+        let value = self.made_for(expr.span, |emitter| emitter.lower(expr));
+        self.stamped(value, expr.span)
+    }
+
+    fn lower(&mut self, expr: &Expr) -> c::Expr {
         match &expr.kind {
             Kind::Denotation(denotation) => self.denotation(denotation, expr),
             Kind::Skip | Kind::Nil => self.zero(expr.mode),
             Kind::Identifier(binding) => self.identifier(*binding, expr.span),
             Kind::Routine(routine) => self.closure(*routine),
-            Kind::Format { table, integers, formats } => self.format_text(table, integers, formats),
+            Kind::Format { table, integers, formats } => {
+                self.format_text(expr.span, table, integers, formats)
+            }
             Kind::Dereference(name) => self.dereference(expr, name),
             Kind::Deprocedure(callee) => self.call(expr, callee, &[]),
             Kind::Call { callee, arguments } => self.call(expr, callee, arguments),
@@ -106,7 +117,7 @@ impl Emitter<'_> {
             Kind::Stack(rows) => self.stack(expr, rows),
             Kind::Primitive { operation, operands } => self.primitive(expr, operation, operands),
             Kind::Update { operation, target, operands } => {
-                self.update(expr, operation, *target, operands)
+                self.update(expr, operation, *target, operands, true)
             }
             Kind::Series(series) if !super::series::has_labels(series) => {
                 self.series_value(expr, series)
@@ -154,6 +165,10 @@ impl Emitter<'_> {
     /// RR 6.2
     fn dereference(&mut self, expr: &Expr, name: &Expr) -> c::Expr {
         let (referent, at) = (self.modes.without_ref(name.mode), self.at(expr.span));
+        if let Some(constant) = self.constant_assigned(name) {
+            self.statement(name);
+            return self.value(constant);
+        }
         let pointer = self.value(name);
         if !self.modes.is_fixed_row_name(name.mode) {
             let place = self.follow(name, pointer);
@@ -169,6 +184,17 @@ impl Emitter<'_> {
             return self.copy_row(referent, row, at);
         }
         self.as_value(referent, row, at)
+    }
+
+    /// In `a := b := 0`, the zero.
+    fn constant_assigned<'e>(&self, name: &'e Expr) -> Option<&'e Expr> {
+        let Kind::Assign { source, destination } = &name.kind else { return None };
+        match &source.kind {
+            _ if self.program.frontier.is_shared_name(destination) => None,
+            Kind::Dereference(inner) => self.constant_assigned(inner),
+            _ => (self.is_constant(source) && !self.analysis.contents.of(source.mode).rows)
+                .then_some(source),
+        }
     }
 
     /// RR 6.5
@@ -214,10 +240,8 @@ impl Emitter<'_> {
                     vec![super::row::bounds(&a, k), super::row::bounds(&b, k)],
                 )
             });
-            let addresses = [&a, &b].map(|name| self.address_in(left.mode, name.clone()));
-            bounds.fold(c::call("a68_same_name", addresses.into()), |all, same| {
-                all.binary("&&", same)
-            })
+            let [a, b] = [&a, &b].map(|name| self.address_in(left.mode, name.clone()));
+            bounds.fold(same_address(a, b), |all, same| all.binary("&&", same))
         };
         if is { same } else { same.not() }
     }
@@ -239,6 +263,16 @@ impl Emitter<'_> {
         self.calling_back.insert("a68_parallel".into());
         self.run(self.runtime_call("a68_parallel", vec![list, count], self.at(expr.span)));
         self.catch_jumps(expr);
+    }
+}
+
+/// C compilers warn of an `==` whose outcome they can see.
+fn same_address(a: c::Expr, b: c::Expr) -> c::Expr {
+    let is_evident = |side: &c::Expr| side.any(&|part| matches!(part, c::Expr::Prefix("&", _)));
+    if a == b || is_evident(&a) || is_evident(&b) {
+        c::call("a68_same_name", vec![a, b])
+    } else {
+        a.binary("==", b)
     }
 }
 

@@ -254,6 +254,7 @@ impl Modes {
     /// Turns a sufficient union into the union of the modes that proved to suffice.
     pub fn close(&mut self, sufficient: ModeId, modes: &[ModeId]) {
         let union = self.union(modes);
+        self.names.insert(sufficient, format!("A68_{}", self.show(sufficient)).into());
         self.modes[sufficient.0] = self[union].clone();
     }
 

@@ -5,7 +5,7 @@ mod decode;
 pub use decode::decode;
 
 /// A stretch of text. All files share one space of offsets, so a span also tells its file.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub struct Span {
     pub start: usize,
     pub end: usize,
@@ -60,6 +60,11 @@ impl File {
     /// Counts from 1.
     pub fn line(&self, offset: usize) -> usize {
         self.line_starts.partition_point(|&start| start <= offset - self.start)
+    }
+
+    /// Without its end.
+    pub fn line_text(&self, line: usize) -> &str {
+        self.text[self.line_starts[line - 1]..].lines().next().unwrap_or("")
     }
 
     /// Counts characters from 1, as editors do: a tab or a wide character is one.

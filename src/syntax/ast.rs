@@ -158,6 +158,14 @@ pub struct Loop {
 #[derive(Debug, Default)]
 pub struct Series {
     pub phrases: Vec<Phrase>,
+    /// The comments after that.
+    pub closing: Vec<Name>,
+}
+
+impl Series {
+    pub fn of(phrases: Vec<Phrase>) -> Self {
+        Self { phrases, closing: Vec::new() }
+    }
 }
 
 #[derive(Debug)]

@@ -18,7 +18,7 @@ mod token;
 
 use crate::diagnostic::{Code, Diagnostic};
 use crate::options::Settings;
-use crate::source::{Loader, Sources};
+use crate::source::{Loader, Sources, Span};
 use include::Text;
 use lexer::Dialect;
 use parser::Outcome;
@@ -38,6 +38,15 @@ pub struct Parsed {
     pub program: Option<ast::Program>,
     pub errors: Vec<Diagnostic>,
     pub spelling: Spelling,
+    /// Empty, unless the settings ask for explanations.
+    pub lexemes: Vec<Lexeme>,
+}
+
+/// A token, as explanations show it.
+pub struct Lexeme {
+    pub span: Span,
+    /// Such as "keyword".
+    pub class: &'static str,
 }
 
 /// Parses a program, and the prelude that surrounds it.
@@ -60,12 +69,15 @@ pub fn parse(
         text.tokens.insert(0, Token { kind: Kind::Keyword(Keyword::Skip), ..end.clone() });
     }
     let (spelling, mut errors) = (take(&mut text.spelling), take(&mut text.errors));
+    let tokens = text.tokens.iter().filter(|token| options.explains && token.kind != Kind::End);
+    let lexemes =
+        tokens.map(|token| Lexeme { span: token.span, class: token.kind.class() }).collect();
     let program = parse_text(text, options, sources, &mut errors);
     errors.sort_by_key(|error| error.span.start);
     let is_hopeless =
         errors.len() >= MOST_ERRORS || errors.iter().any(|error| error.code == Code::Limit);
     errors.truncate(MOST_ERRORS);
-    Parsed { program: program.filter(|_| !is_hopeless), errors, spelling }
+    Parsed { program: program.filter(|_| !is_hopeless), errors, spelling, lexemes }
 }
 
 fn parse_text(
@@ -110,7 +122,7 @@ fn lex_prelude(
         .collect()
 }
 
-fn too_deep(span: crate::source::Span) -> Diagnostic {
+fn too_deep(span: Span) -> Diagnostic {
     let title = format!("constructs are nested more than {DEEPEST_NESTING} deep");
     Diagnostic::new(Code::Limit, span, title).hint("name some of the parts with declarations")
 }

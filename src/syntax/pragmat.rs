@@ -79,6 +79,9 @@ impl Settings {
 
     /// The program as it is to run.
     pub fn surround(&self, mut body: Unit) -> Unit {
+        if !self.no_run && !self.regression && self.announcements.is_empty() {
+            return body;
+        }
         let at = At(body.span);
         if self.no_run {
             body = at.when(at.denotation(Denotation::Bool(false)), body);
@@ -105,7 +108,7 @@ impl Settings {
                 Phrase::Unit(at.when(within_line, at.call("print", at.identifier("newline")))),
             ]);
         }
-        at.unit(UnitKind::Closed(Series { phrases }))
+        at.unit(UnitKind::Closed(Series::of(phrases)))
     }
 }
 
@@ -138,8 +141,7 @@ impl At {
     }
 
     fn when(&self, condition: Unit, then: Unit) -> Unit {
-        let [enquiry, then] =
-            [condition, then].map(|unit| Series { phrases: vec![Phrase::Unit(unit)] });
+        let [enquiry, then] = [condition, then].map(|unit| Series::of(vec![Phrase::Unit(unit)]));
         self.unit(UnitKind::Choice(Box::new(Choice {
             enquiry,
             cases: Cases::Boolean(then),

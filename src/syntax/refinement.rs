@@ -1,7 +1,7 @@
 //! Algol 68 Genie's refinements: a program that ends in `.` is followed by `name: text.`, and
 //! each text takes the place of the one use of its name.
 
-use super::token::{Kind, Name, Token};
+use super::token::{Comment, Kind, Name, Token};
 use crate::diagnostic::{Code, Diagnostic};
 use crate::hash::HashMap;
 use crate::source::Span;
@@ -20,7 +20,7 @@ pub fn apply(tokens: &[Token]) -> Result<Cow<'_, [Token]>, Diagnostic> {
     };
     let (program, end) = (&tokens[..point], &tokens[tokens.len() - 1]);
     let mut refinements = definitions(&tokens[point..])?;
-    let mut result = Vec::new();
+    let (mut result, mut comments) = (Vec::new(), Vec::new());
     let mut reading = vec![program.iter()];
     while let Some(text) = reading.last_mut() {
         let Some(token) = text.next() else {
@@ -28,7 +28,7 @@ pub fn apply(tokens: &[Token]) -> Result<Cow<'_, [Token]>, Diagnostic> {
             continue;
         };
         let Kind::Tag(tag) = &token.kind else {
-            result.push(token.clone());
+            result.push(with_comments(token, &mut comments));
             continue;
         };
         match refinements.get_mut(&tag.key) {
@@ -41,9 +41,10 @@ pub fn apply(tokens: &[Token]) -> Result<Cow<'_, [Token]>, Diagnostic> {
             }
             Some(refinement) => {
                 refinement.applied = true;
+                comments.extend(token.comments.iter().cloned());
                 reading.push(refinement.text.iter());
             }
-            None => result.push(token.clone()),
+            None => result.push(with_comments(token, &mut comments)),
         }
     }
     if let Some(unused) = refinements
@@ -56,6 +57,12 @@ pub fn apply(tokens: &[Token]) -> Result<Cow<'_, [Token]>, Diagnostic> {
     }
     result.push(end.clone());
     Ok(result.into())
+}
+
+/// A refinement's first token takes the comments before the tag that it replaces.
+fn with_comments(token: &Token, earlier: &mut Vec<Comment>) -> Token {
+    let comments = earlier.drain(..).chain(token.comments.iter().cloned()).collect();
+    Token { comments, ..token.clone() }
 }
 
 /// `tokens` starts at the point that ends the program.

@@ -125,6 +125,20 @@ impl Kind {
         matches!(self, Self::Symbol(symbol) if &**symbol == "=")
     }
 
+    pub fn class(&self) -> &'static str {
+        match self {
+            Self::Keyword(_) => "keyword",
+            Self::Bold(_) => "bold",
+            Self::Tag(_) => "tag",
+            Self::Symbol(_) => "operator",
+            Self::Int(_) | Self::Real(_) | Self::Bits { .. } => "number",
+            Self::String(_) => "string",
+            Self::FormatOpen | Self::FormatClose | Self::FormatMark(_) => "format",
+            Self::Invalid => "invalid",
+            _ => "punctuation",
+        }
+    }
+
     /// For use in a sentence.
     pub fn describe(&self) -> String {
         let text = match self {

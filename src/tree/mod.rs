@@ -2,12 +2,15 @@
 //! node.
 
 mod foreign;
+mod outline;
 mod walk;
 
 pub use foreign::{Foreign, Form, Frontier};
+pub use outline::{Coercion, Construct, Context, Outline};
 pub use walk::Parts;
 
 use crate::format;
+use crate::hash::HashMap;
 use crate::modes::{ModeId, Modes};
 use crate::source::Span;
 use std::rc::Rc;
@@ -29,6 +32,14 @@ pub struct Program {
     pub body: Expr,
     pub precision: Option<u32>,
     pub frontier: Frontier,
+    /// The first declaration of each mode that the program gives a name to.
+    pub mode_declarations: HashMap<ModeId, ModeDeclaration>,
+    /// The comments above the whole program.
+    pub heading: Vec<Name>,
+    /// Of its text.
+    pub span: Span,
+    /// Empty, unless the settings ask for explanations.
+    pub outline: Outline,
 }
 
 impl std::ops::Index<BindingId> for Program {
@@ -47,6 +58,20 @@ impl std::ops::Index<RoutineId> for Program {
     }
 }
 
+/// A mode indication, with where it is declared.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct Indicant {
+    pub name: Name,
+    pub mode: ModeId,
+    pub declared: Span,
+}
+
+#[derive(Debug)]
+pub struct ModeDeclaration {
+    pub span: Span,
+    pub comments: Vec<Name>,
+}
+
 /// What a declaration brings into being.
 #[derive(Debug)]
 pub struct Binding {
@@ -56,6 +81,8 @@ pub struct Binding {
     pub mode: ModeId,
     pub kind: BindingKind,
     pub span: Span,
+    /// The program's own name for a mode, if that is the whole of its declarer.
+    pub declarer: Option<Indicant>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -307,6 +334,8 @@ pub enum Indexer {
 pub struct Series {
     pub phrases: Vec<Phrase>,
     pub result: Expr,
+    /// The comments at its end.
+    pub closing: Vec<Name>,
 }
 
 #[derive(Debug)]
@@ -361,7 +390,22 @@ impl Expr {
             return result;
         }
         let (mode, span) = (result.mode, result.span);
-        Self::new(Kind::Series(Box::new(Series { phrases, result })), mode, span)
+        Self::new(
+            Kind::Series(Box::new(Series { phrases, result, closing: Vec::new() })),
+            mode,
+            span,
+        )
+    }
+
+    /// Whether it is a division of REALs by a number that is plainly not zero, at any size.
+    pub fn is_safe_division(&self) -> bool {
+        let Kind::Primitive { operation, operands } = &self.kind else { return false };
+        let is_safe = |divisor: &Self| match &divisor.kind {
+            Kind::Denotation(Denotation::Real(text)) => text.parse().is_ok_and(f32::is_normal),
+            Kind::Widen(of) => of.as_int().is_some_and(|value| value != 0),
+            _ => false,
+        };
+        operation.symbol().is_some_and(|it| &**it == "a68_divide") && is_safe(&operands[1])
     }
 
     /// The value of an integral denotation that fits.

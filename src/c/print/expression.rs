@@ -84,7 +84,7 @@ pub fn declaration(c_type: &Type, declarator: &str) -> String {
 }
 
 /// In ASCII, whatever the bytes, and free of trigraphs.
-fn string_literal(bytes: &[u8]) -> String {
+pub fn string_literal(bytes: &[u8]) -> String {
     let mut text = String::from('"');
     for &byte in bytes {
         match byte {
@@ -98,8 +98,29 @@ fn string_literal(bytes: &[u8]) -> String {
     text + "\""
 }
 
+/// A long text is cut after spaces, into literals that C joins again.
+fn string_literals(bytes: &[u8]) -> Layout<'static> {
+    const LONGEST_PIECE: usize = 64;
+    let (mut pieces, mut rest) = (Vec::new(), bytes);
+    while string_literal(&rest[..rest.len().min(2 * LONGEST_PIECE)]).len() > LONGEST_PIECE + 12 {
+        let ends = 1..=rest.len().min(LONGEST_PIECE);
+        let most =
+            ends.take_while(|&end| string_literal(&rest[..end]).len() <= LONGEST_PIECE).count();
+        let space = rest[most / 2..most].iter().rposition(|&byte| byte == b' ');
+        let (piece, after) = rest.split_at(space.map_or(most, |at| most / 2 + at + 1));
+        pieces.push(string_literal(piece).into());
+        rest = after;
+    }
+    if pieces.is_empty() {
+        return string_literal(bytes).into();
+    }
+    pieces.push(string_literal(rest).into());
+    Layout::Fill(pieces)
+}
+
 pub struct Expressions<'a> {
     pub locals: &'a [Field],
+    pub marks_origins: bool,
 }
 
 impl<'a> Expressions<'a> {
@@ -120,9 +141,17 @@ impl<'a> Expressions<'a> {
     }
 
     pub fn layout(&self, expr: &'a Expr) -> Layout<'a> {
+        match self.marks_origins.then(|| expr.origin().span()).flatten() {
+            Some(span) => Layout::Marked(span, Box::new(self.unmarked(expr))),
+            None => self.unmarked(expr),
+        }
+    }
+
+    fn unmarked(&self, expr: &'a Expr) -> Layout<'a> {
         Layout::Row(match expr {
             Expr::Literal(text) | Expr::Global(text) => return (&**text).into(),
-            Expr::String(bytes) => return string_literal(bytes).into(),
+            Expr::String(bytes) => return string_literals(bytes),
+            Expr::Designated(name, value) => vec![format!(".{name} = ").into(), self.layout(value)],
             Expr::Local(local) => return (&*self.locals[local.0].name).into(),
             Expr::Type(c_type) => return declaration(c_type, "").into(),
             Expr::List(parts) => return self.list("{".into(), parts, "}"),
@@ -172,13 +201,8 @@ impl<'a> Expressions<'a> {
     fn binary(&self, left: &'a Expr, operator: &'a str, right: &'a Expr) -> Layout<'a> {
         let level = binary_precedence(operator);
         if level == ASSIGNMENT {
-            return Layout::Row(vec![
-                self.layout(left),
-                " ".into(),
-                operator.into(),
-                " ".into(),
-                self.layout(right),
-            ]);
+            let start = Layout::Row(vec![self.layout(left), " ".into(), operator.into()]);
+            return Layout::Hang(Box::new([start, self.layout(right)]));
         }
         let side = |operand: &'a Expr, least: u8| {
             self.operand(operand, if is_confusing(operator, operand) { POSTFIX } else { least })
@@ -186,5 +210,11 @@ impl<'a> Expressions<'a> {
         let is_associative = matches!(operator, "&&" | "||");
         let right = side(right, if is_associative { level } else { level + 1 });
         Layout::Fill(vec![Layout::Row(vec![side(left, level), " ".into(), operator.into()]), right])
+    }
+}
+
+impl std::fmt::Display for Type {
+    fn fmt(&self, formatter: &mut std::fmt::Formatter) -> std::fmt::Result {
+        formatter.write_str(&declaration(self, ""))
     }
 }

@@ -102,6 +102,11 @@ impl Parser<'_> {
 
     /// Goes on with a list of units, whose first was parsed as a series.
     fn rest_of_units(&mut self, first: Series) -> Parsed<Vec<Unit>> {
+        let comments = first.phrases.iter().filter_map(|phrase| match phrase {
+            Phrase::Comment(text) => Some(text.clone()),
+            _ => None,
+        });
+        self.unplaced.put_back(self.at, comments.chain(first.closing));
         let mut phrases =
             first.phrases.into_iter().filter(|phrase| !matches!(phrase, Phrase::Comment(_)));
         let (Some(Phrase::Unit(first)), None) = (phrases.next(), phrases.next()) else {
@@ -154,7 +159,7 @@ impl Parser<'_> {
         } else if self.eat(&style.again) {
             let mut kind = self.nested(|parser| parser.range(|parser| parser.chooser(style)))?;
             is_in_doubt |= self.is_mixed_choice(&cases, &mut kind, start);
-            Some(Series { phrases: vec![Phrase::Unit(self.unit_from(start, kind))] })
+            Some(Series::of(vec![Phrase::Unit(self.unit_from(start, kind))]))
         } else {
             None
         };

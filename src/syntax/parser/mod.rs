@@ -2,6 +2,7 @@
 //! MODE, OP and PRIO declarations are collected before the range is parsed.
 
 mod clause;
+mod comments;
 mod declaration;
 mod declarer;
 mod format_text;
@@ -46,6 +47,7 @@ struct Parser<'a> {
     /// Whether Genie's extensions are refused.
     strict: bool,
     recovery: Recovery,
+    unplaced: comments::Unplaced,
 }
 
 /// Yields a series for each file, and the indicants that they declare.
@@ -74,7 +76,18 @@ impl<'a> Parser<'a> {
     fn new(text: &'a mut Bracketed, indicants: &'a mut Indicants, strict: bool) -> Self {
         let Bracketed { tokens, partners, damaged, errors } = text;
         let recovery = Recovery::new(tokens, damaged, std::mem::take(errors));
-        Self { tokens, partners, at: 0, depth: 0, reached: 0, indicants, strict, recovery }
+        let unplaced = comments::Unplaced::among(tokens);
+        Self {
+            tokens,
+            partners,
+            at: 0,
+            depth: 0,
+            reached: 0,
+            indicants,
+            strict,
+            recovery,
+            unplaced,
+        }
     }
 
     fn finish<T>(mut self, rule: fn(&mut Self) -> Parsed<T>) -> Outcome<T> {

@@ -1,4 +1,4 @@
-//! Series, and the comments in them. RR 3.2
+//! Series. RR 3.2
 
 use super::{Parsed, Parser};
 use crate::diagnostic::{Code, Diagnostic};
@@ -27,7 +27,7 @@ impl Parser<'_> {
             let separator = self.span();
             let has_semicolon = self.eat(&Kind::Semicolon);
             let more = has_semicolon || self.eat_keyword(Keyword::Exit);
-            phrases.splice(position..position, self.comments_of_phrase(start));
+            self.place_comments(start, &mut phrases, position);
             if has_semicolon && self.at_end_of_series() {
                 self.semicolon_at_end(separator);
             }
@@ -37,7 +37,7 @@ impl Parser<'_> {
         }
         phrases.extend(self.missing_last_unit(phrases.last()));
         phrases.shrink_to_fit();
-        Ok(Series { phrases })
+        Ok(Series { phrases, closing: self.closing_comments() })
     }
 
     /// What must be added to a series that ends with `last`.
@@ -98,26 +98,6 @@ impl Parser<'_> {
             _ if self.at_end_of_series() => Ok(()),
             _ => self.expected("`;`"),
         }
-    }
-
-    /// The comments above the phrase just parsed, and those at the end of its last line.
-    fn comments_of_phrase(&self, start: usize) -> Vec<Phrase> {
-        let follows_phrase = start > 0 && self.kind_at(start - 1) == &Kind::Semicolon;
-        let above = self.tokens[start]
-            .comments
-            .iter()
-            .filter(|comment| !(comment.trailing && follows_phrase));
-        let before_separator = self.tokens[start + 1..self.at.max(start + 1)]
-            .last()
-            .filter(|token| token.kind == Kind::Semicolon);
-        let after = self.tokens[self.at]
-            .comments
-            .iter()
-            .filter(|comment| comment.trailing && self.at > start);
-        let comments = above
-            .chain(before_separator.into_iter().flat_map(|token| &token.comments))
-            .chain(after);
-        comments.map(|comment| Phrase::Comment(comment.text.clone())).collect()
     }
 
     /// Genie passes over it, and so do programs written for Genie.

@@ -29,6 +29,14 @@ impl Spelling {
         }
     }
 
+    /// A declarer that is in upper stropping, as it would be written at this offset.
+    pub fn declarer(&self, declarer: &str, offset: usize) -> String {
+        let Some((_, &stropping)) = self.stroppings.range(..=offset).next_back() else {
+            return declarer.to_owned();
+        };
+        self.respelled(&format!("`{declarer}"), regime(stropping, false)).split_off(1)
+    }
+
     /// Between backquotes any capitalised word is bold. Between double quotes none is.
     fn respelled(&self, text: &str, regime: &dyn Regime) -> String {
         let (mut in_backquotes, mut in_quotes) = (false, false);

@@ -1,0 +1,101 @@
+//! Why a variable lives where it does, and why a row is copied.
+
+use crate::analysis::{Analysis, FOREVER, Home, RETURNED};
+use crate::source::Span;
+use crate::tree::{BindingId, BindingKind, Expr, Indexer, Kind, Program};
+
+fn lifetime(analysis: &Analysis, variable: BindingId) -> &'static str {
+    match analysis.reach.level(variable) {
+        FOREVER => "its name may be stored, and so be used after its range has ended",
+        RETURNED => "its name may be in the result of its routine",
+        _ => "its name may be used after its range has ended",
+    }
+}
+
+pub fn home(program: &Program, analysis: &Analysis, binding: BindingId) -> Option<String> {
+    let (facts, storage) = (analysis.nesting.binding(binding), &analysis.storage);
+    let is_variable = match program[binding].kind {
+        BindingKind::Routine(routine) if !analysis.nesting.is_reached(routine) => {
+            return Some("Nothing can call it, so it has no C.".to_owned());
+        }
+        BindingKind::Routine(_) => return Some("It is a C function.".to_owned()),
+        BindingKind::Label if facts.captured => {
+            return Some(
+                "A routine jumps to it, so calls that may do so are followed by a test.".to_owned(),
+            );
+        }
+        BindingKind::Label => return None,
+        kind => kind == BindingKind::Variable,
+    };
+    let place = match storage.home(binding) {
+        _ if storage.is_boxed(binding) => {
+            format!("It is on the heap, because {}.", lifetime(analysis, binding))
+        }
+        Home::Local => "It is a local variable in C.".to_owned(),
+        Home::Static if facts.captured => {
+            "It is a static variable, because routines use it and there is only ever one of it."
+                .to_owned()
+        }
+        Home::Static => {
+            format!("It is a static variable, because {}.", lifetime(analysis, binding))
+        }
+        Home::Frame(frame) if storage.frames[&frame].on_heap => {
+            "It is in an environ on the heap, because an inner routine uses that environ, and may \
+             outlive its range."
+                .to_owned()
+        }
+        Home::Frame(_) => {
+            "It is in an environ on the stack, because an inner routine uses it.".to_owned()
+        }
+    };
+    let has_rows =
+        is_variable && analysis.contents.of(program.modes.without_ref(program[binding].mode)).rows;
+    Some(
+        place
+            + if has_rows {
+                " The elements of its rows are on the heap, as their number is not fixed."
+            } else {
+                ""
+            },
+    )
+}
+
+fn copying(program: &Program, analysis: &Analysis, unit: &Expr) -> Option<&'static str> {
+    let own_rows =
+        |name: &Expr| analysis.contents.of(program.modes.without_ref(name.mode)).own_rows;
+    Some(match &unit.kind {
+        Kind::Dereference(_) if analysis.takes_snapshot(unit) && analysis.is_kept(unit) => {
+            "The row is copied, because its value is kept, and must not change if the name is assigned to."
+        }
+        Kind::Dereference(_) if analysis.takes_snapshot(unit) => {
+            "The row is copied, because it may be assigned to while this value is in use."
+        }
+        Kind::Dereference(_) if !analysis.rivals(unit).is_empty() => {
+            "The row is copied only if it overlaps another argument, which the routine assigns to."
+        }
+        Kind::Dereference(name) if own_rows(name) => {
+            "The row is not copied, because nothing can assign to it while this value is in use."
+        }
+        Kind::Assign { destination, .. } if own_rows(destination) => {
+            "The name needs elements of its own, so those of the source are copied, unless they are new."
+        }
+        Kind::Generator(_) => "What it generates is on the heap, until nothing can reach it.",
+        Kind::Slice { indexers, .. }
+            if indexers.iter().any(|it| !matches!(it, Indexer::Subscript(_))) =>
+        {
+            "A slice is a new descriptor of the same elements."
+        }
+        Kind::Slice { indexers, .. }
+            if indexers.iter().all(|it| analysis.ranges.is_within_bounds(it)) =>
+        {
+            "No subscript here can be out of bounds, so none is checked."
+        }
+        _ => return None,
+    })
+}
+
+/// Each with the span of the unit that it is about.
+pub fn about_units(program: &Program, analysis: &Analysis) -> Vec<(Span, &'static str)> {
+    let units = analysis.nesting.units(program);
+    units.filter_map(|unit| Some((unit.span, copying(program, analysis, unit)?))).collect()
+}

@@ -1,0 +1,171 @@
+//! Runs the stages in turn, as far as each command needs.
+
+use crate::diagnostic::{self, Diagnostic};
+use crate::explain::{self, Page, stages};
+use crate::source::Sources;
+use crate::syntax::{self, Parsed};
+use crate::tree::Program;
+use crate::{Linkage, Loader, Output, Refusal, Settings, analysis, c, check, emit, runtime};
+
+/// Every stage recurses as deep as the syntax tree, whose depth the parser limits.
+const STACK_BYTES: usize = 256 << 20;
+
+#[derive(Clone, Copy)]
+pub struct Input<'a> {
+    pub name: &'a str,
+    pub bytes: &'a [u8],
+    pub loader: &'a (dyn Loader + Sync),
+    pub options: Settings,
+}
+
+/// What becomes of the trees that a translation builds.
+#[derive(Clone, Copy)]
+pub enum Memory {
+    Free,
+    /// For a process that is about to end, and would spend a tenth of its time taking them apart.
+    Abandon,
+}
+
+impl Memory {
+    fn release<T>(self, trees: T) {
+        if let Self::Abandon = self {
+            std::mem::forget(trees);
+        }
+    }
+}
+
+/// What `--emit` can print in place of C.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
+pub enum Stage {
+    Tokens,
+    /// The constructs, each within the one above it
+    Syntax,
+    /// Each mode that the program has
+    Modes,
+    /// The program, with each coercion as a cast
+    Typed,
+}
+
+/// A result, and the warnings.
+type Outcome<T> = Result<(T, String), Refusal>;
+
+impl Input<'_> {
+    fn explaining(self) -> Self {
+        Self { options: Settings { explains: true, ..self.options }, ..self }
+    }
+
+    pub fn check(self) -> Result<String, Refusal> {
+        self.checked(Memory::Free, |_, _, _| ()).map(|((), warnings)| warnings)
+    }
+
+    pub fn translate(self, memory: Memory) -> Result<Output, Refusal> {
+        let input = if self.options.annotate { self.explaining() } else { self };
+        let options = input.options;
+        let (output, warnings) = input.checked(memory, |program, _, sources| {
+            let analysis = analysis::analyse(program, options);
+            let mut files = emit::emit(program, &analysis, sources, options);
+            if options.annotate {
+                explain::annotate(&mut files.c, program, sources);
+            }
+            let mapping =
+                if options.line_directives { c::Mapping::Lines(sources) } else { c::Mapping::None };
+            let output = Output {
+                c: c::print(&files.c, mapping).text,
+                header: files.header.as_deref().map(|items| c::print(items, c::Mapping::None).text),
+                files: sources.program_files().map(|file| file.name.clone()).collect(),
+                warnings: String::new(),
+            };
+            memory.release((analysis, files));
+            output
+        })?;
+        Ok(Output { warnings, ..output })
+    }
+
+    /// The page leaves out the runtime.
+    pub fn page(self) -> Outcome<String> {
+        let options = Settings { runtime: Linkage::Extern, explains: true, ..self.options };
+        Self { options, ..self }.checked(Memory::Free, |program, parsed, sources| {
+            let analysis = &analysis::analyse(program, options);
+            let files = &emit::emit(program, analysis, sources, options);
+            let (listing, lexemes) = (&c::print(&files.c, c::Mapping::Marks), &parsed.lexemes);
+            Page { program, analysis, sources, lexemes, files, listing, machine: options.machine }
+                .html()
+        })
+    }
+
+    /// An early stage can be shown even if a later one would find errors.
+    pub fn stage(self, stage: Stage) -> Outcome<String> {
+        let input = self.explaining();
+        match stage {
+            Stage::Modes => input.checked(Memory::Free, |program, _, _| stages::modes(program)),
+            Stage::Typed => input.checked(Memory::Free, |program, parsed, sources| {
+                stages::typed(program, sources, &parsed.spelling)
+            }),
+            Stage::Tokens | Stage::Syntax => input.parsed(|mut parsed, sources| {
+                let errors = std::mem::take(&mut parsed.errors);
+                let text = match (&parsed.program, stage) {
+                    (_, Stage::Tokens) if errors.iter().all(|error| !error.code.is_lexical()) => {
+                        stages::tokens(&parsed.lexemes, sources)
+                    }
+                    (Some(program), _) if errors.is_empty() => stages::syntax(
+                        &check::skeleton(&program.body, &|_, square| square),
+                        sources,
+                    ),
+                    _ => return Err(Refusal(input.render(errors, &parsed, sources))),
+                };
+                Ok((text, String::new()))
+            }),
+        }
+    }
+
+    fn render(
+        self,
+        mut diagnostics: Vec<Diagnostic>,
+        parsed: &Parsed,
+        sources: &Sources,
+    ) -> String {
+        diagnostics.iter_mut().for_each(|diagnostic| parsed.spelling.respell(diagnostic));
+        diagnostic::render_all(&diagnostics, sources, self.options)
+    }
+
+    fn checked<T: Send>(
+        self,
+        memory: Memory,
+        then: impl Fn(&Program, &Parsed, &Sources) -> T + Sync,
+    ) -> Outcome<T> {
+        self.parsed(|mut parsed, sources| {
+            let errors = std::mem::take(&mut parsed.errors);
+            let checked = match &parsed.program {
+                Some(program) => check::check(program, errors, sources, self.options),
+                None => Err(errors),
+            };
+            let (program, warnings) =
+                checked.map_err(|errors| Refusal(self.render(errors, &parsed, sources)))?;
+            let outcome =
+                (then(&program, &parsed, sources), self.render(warnings, &parsed, sources));
+            memory.release((parsed, program));
+            Ok(outcome)
+        })
+    }
+
+    fn parsed<T: Send>(self, then: impl Fn(Parsed, &Sources) -> T + Sync) -> T {
+        let work = || {
+            let mut sources = Sources::default();
+            let parsed =
+                syntax::parse(self.name, self.bytes, self.loader, self.options, &mut sources);
+            then(parsed, &sources)
+        };
+        std::thread::scope(|scope| {
+            // The runtime is indexed while the program is parsed, or failing that when it is needed.
+            let _ =
+                std::thread::Builder::new().spawn_scoped(scope, || runtime::index(self.options));
+            match std::thread::Builder::new().stack_size(STACK_BYTES).spawn_scoped(scope, work) {
+                Ok(thread) => {
+                    thread.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic))
+                }
+                // Where there is no memory for such a stack, or no threads, ordinary programs still work.
+                Err(_) => work(),
+            }
+        })
+    }
+}

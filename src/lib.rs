@@ -28,8 +28,8 @@ mod syntax;
 mod tree;
 
 pub use options::{
-    Checks, IntBits, Linkage, Machine, Messages, Options, Processes, RealBits, Settings, Standard,
-    Stropping, Warnings,
+    Checks, IntBits, Linkage, Machine, Messages, Optimisation, Options, Processes, RealBits,
+    Settings, Standard, Stropping, Warnings,
 };
 pub use source::{Loader, NoIncludes};
 

@@ -20,6 +20,15 @@ pub enum Checks {
     Off,
 }
 
+/// Whether the translator uses what it can find out about a program to make it faster.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, clap::ValueEnum)]
+pub enum Optimisation {
+    #[default]
+    On,
+    /// Assume the worst everywhere: copy every row, check every operation, and root every pointer
+    Off,
+}
+
 /// Where the C finds its runtime.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, clap::ValueEnum)]
 pub enum Linkage {
@@ -145,6 +154,7 @@ pub struct Settings {
     pub warnings: Warnings,
     pub messages: Messages,
     pub machine: Machine,
+    pub optimisation: Optimisation,
     /// Gives a header, and C with no `main`. Their names start with that of the source file.
     pub library: bool,
     /// Puts each line of the source above its C, with the coercions that it has.
@@ -173,6 +183,10 @@ impl From<Options> for Settings {
 }
 
 impl Settings {
+    pub(crate) fn optimises(self) -> bool {
+        self.optimisation == Optimisation::On
+    }
+
     pub(crate) fn is_report(self) -> bool {
         self.standard == Standard::Report
     }

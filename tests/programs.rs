@@ -44,6 +44,14 @@ fn without_checks() {
 }
 
 #[test]
+fn without_optimising() {
+    let cases = those(|case| ["language", "cases", "foreign"].iter().any(|it| case.is_in(it)));
+    assert_all_pass(&cases, |case| {
+        case.run(compile(case, &["--optimise", "off"], &["-DA68_GC_STRESS"])?.path())
+    });
+}
+
+#[test]
 fn self_contained_portable_and_collecting_at_every_allocation() {
     let extra = std::env::var("STRESS_CFLAGS").unwrap_or_default();
     let flags = ["-DA68_GC_STRESS", "-DA68_PORTABLE"].into_iter().chain(extra.split_whitespace());

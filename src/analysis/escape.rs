@@ -71,6 +71,12 @@ impl Reach {
         reach
     }
 
+    /// Everything may be needed for ever.
+    pub fn endless(program: &Program) -> Self {
+        let levels = vec![FOREVER; program.bindings.len()];
+        Self { values: levels.clone(), captors: levels, by_mode: HashMap::default() }
+    }
+
     /// Yields the callees whose callers must look again, if `binding` is a parameter.
     fn lower_parameter(
         &mut self,

@@ -55,23 +55,36 @@ pub fn key(expr: &Expr) -> NodeKey {
     NodeKey(std::ptr::from_ref(expr).addr())
 }
 
+fn only_if<T: Default>(is_wanted: bool, find: impl FnOnce() -> T) -> T {
+    if is_wanted { find() } else { T::default() }
+}
+
 pub fn analyse(program: &Program, options: Settings) -> Analysis<'_> {
     let nesting = Nesting::of(program);
-    let usage = Usage::of(program, &nesting);
+    let optimises = options.optimises();
+    let mut usage = Usage::of(program, &nesting);
+    if !optimises {
+        usage.assume_the_worst(program);
+    }
     let contents = Contents::new(&program.modes, &usage, crate::runtime::index(options));
-    let reach = Reach::of(program, &nesting, &contents);
+    let reach =
+        if optimises { Reach::of(program, &nesting, &contents) } else { Reach::endless(program) };
     let storage = Storage::of(program, &nesting, &reach);
     let effects = EffectTable::of(program, &nesting, &contents, &reach);
-    let snapshots = snapshots::find(program, &nesting, &usage, &contents, &reach, &effects);
-    let ranges = Ranges::of(program, &nesting, &usage, options.machine.int_bits);
-    let sole_routines = callees::sole_routines(program, &nesting);
-    let appends = appends::find(program, &nesting);
-    let stack_displays = displays::find(program, &nesting, &contents, &reach);
-    // Processes could extend one row at once.
-    let growths = match usage.has_processes {
-        true => growth::Growths::default(),
-        false => growth::find(program, &nesting, &contents, &effects),
+    let snapshots = match optimises {
+        true => snapshots::find(program, &nesting, &usage, &contents, &reach, &effects),
+        false => snapshots::everywhere(program, &nesting, &contents),
     };
+    let ranges =
+        only_if(optimises, || Ranges::of(program, &nesting, &usage, options.machine.int_bits));
+    let sole_routines = only_if(optimises, || callees::sole_routines(program, &nesting));
+    let appends = only_if(optimises, || appends::find(program, &nesting));
+    let stack_displays =
+        only_if(optimises, || displays::find(program, &nesting, &contents, &reach));
+    // Processes could extend one row at once.
+    let growths = only_if(optimises && !usage.has_processes, || {
+        growth::find(program, &nesting, &contents, &effects)
+    });
     Analysis {
         growths,
         reach,

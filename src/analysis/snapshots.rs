@@ -81,6 +81,15 @@ pub fn find(
     walk.snapshots
 }
 
+/// Every dereferencing that has a row to copy.
+pub fn everywhere(program: &Program, nesting: &Nesting, contents: &Contents) -> Snapshots {
+    let has_rows = |unit: &&Expr| matches!(&unit.kind, Kind::Dereference(name) if contents.of(program.modes.without_ref(name.mode)).own_rows);
+    Snapshots {
+        certain: nesting.units(program).filter(has_rows).map(key).collect(),
+        ..Snapshots::default()
+    }
+}
+
 impl Walk<'_> {
     fn expr(&mut self, expr: &Expr, hazard: &Hazard) {
         let brief = Hazard::default();

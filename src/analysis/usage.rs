@@ -59,6 +59,13 @@ impl Usage {
         usage
     }
 
+    pub fn assume_the_worst(&mut self, program: &Program) {
+        let modes = &program.modes;
+        self.aliased.extend((0..program.bindings.len()).map(BindingId));
+        self.mutated.extend(modes.ids().filter(|&mode| matches!(modes[mode], Mode::Flex(_))));
+        self.strided.extend(modes.ids().filter(|&mode| matches!(modes[mode], Mode::Row { .. })));
+    }
+
     pub fn is_aliased(&self, variable: BindingId) -> bool {
         self.aliased.contains(&variable)
     }

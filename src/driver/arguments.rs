@@ -1,8 +1,8 @@
 //! The command line.
 
 use crate::options::{
-    Checks, IntBits, Linkage, Machine, Messages, Processes, RealBits, Settings, Standard,
-    Stropping, Warnings,
+    Checks, IntBits, Linkage, Machine, Messages, Optimisation, Processes, RealBits, Settings,
+    Standard, Stropping, Warnings,
 };
 use crate::pipeline::Stage;
 use clap::{Args, Parser, Subcommand};
@@ -98,6 +98,10 @@ pub struct Language {
     #[arg(long, global = true, value_enum, default_value_t)]
     checks: Checks,
 
+    /// Whether the analyses that make a program faster are used
+    #[arg(long, global = true, value_enum, default_value_t)]
+    optimise: Optimisation,
+
     /// The size of INT and BITS
     #[arg(long, global = true, value_enum, default_value_t, value_name = "BITS")]
     int_bits: IntBits,
@@ -168,6 +172,7 @@ impl Language {
             machine,
             annotate,
             line_directives,
+            optimisation: self.optimise,
             explains: false,
             library,
         }

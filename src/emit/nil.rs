@@ -140,7 +140,9 @@ impl Emitter<'_> {
         if !self.checks() || self.is_never_nil(name) {
             return false;
         }
-        let Some(binding) = self.tracked(name) else { return true };
+        let Some(binding) = self.tracked(name).filter(|_| self.options.optimises()) else {
+            return true;
+        };
         let known = &mut self.body.not_nil;
         let needed = !known.certain.contains(&binding);
         if needed && !known.checked.contains(&binding) && known.checked.len() < MOST_KNOWN {

@@ -37,7 +37,8 @@ impl Emitter<'_> {
             let collects = value.any(&|part| self.may_collect_itself(part));
             // What a call yields is in no variable, so the collector cannot see it.
             let is_unrooted = collects && self.analysis.contents.of(operand.mode).pointers;
-            keep[index] = effects.conflicts_with(&later, usage)
+            keep[index] = (!self.options.optimises() && !is_layout(operand))
+                || effects.conflicts_with(&later, usage)
                 || value.depth() > DEEPEST_EXPRESSION
                 || match between {
                     Some(between) => index > 1 && effects.conflicts_with(between, usage),
@@ -120,4 +121,9 @@ fn result_name(function: &str) -> String {
         other => return format!("{other}_result"),
     }
     .to_owned()
+}
+
+/// As an item of a data list, it is a function of the runtime, and no routine value.
+fn is_layout(operand: &Expr) -> bool {
+    matches!(operand.kind, Kind::Primitive { operation: Operation::Layout(_), .. })
 }

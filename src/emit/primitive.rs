@@ -107,7 +107,9 @@ impl Emitter<'_> {
     fn can_use_operator(&self, expr: &Expr, operator: &str, operands: &[Expr]) -> bool {
         match (operator, operands.last().map(|right| self.analysis.effects.of_unit(right))) {
             ("&&" | "||", Some(right)) => {
-                right.is_invisible() && !(right.may_fault && self.checks())
+                self.options.optimises()
+                    && right.is_invisible()
+                    && !(right.may_fault && self.checks())
             }
             _ => {
                 !self.checks()

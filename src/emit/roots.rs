@@ -208,7 +208,9 @@ impl Emitter<'_> {
             .enumerate()
             .filter_map(|(index, object)| Some((Local::numbered(index), object?)))
         {
-            if self.has_pointers(object) && liveness.needs_root(local) {
+            let is_wanted = liveness.needs_root(local)
+                || (!self.options.optimises() && liveness.first_set.contains_key(&local));
+            if self.has_pointers(object) && is_wanted {
                 let root =
                     self.root(roots.len(), local, object, liveness.address_taken.contains(&local));
                 roots.insert(local, root);

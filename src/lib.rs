@@ -1,16 +1,26 @@
-//! An ahead-of-time translator from Algol 68 to C. See docs/architecture.md.
+//! An ahead-of-time translator from Algol 68 to C.
+//!
+//! [`Settings::check`] and [`Settings::translate`] are the whole interface. They open no file: a
+//! program is given as bytes, and a [`Loader`] finds whatever it includes.
 //!
 //! ```
-//! use a68toc::{NoIncludes, Options, translate};
+//! use a68toc::{Checks, NoIncludes, Settings};
 //!
-//! let translation = translate("hi.a68", b"print (\"hi\")", &NoIncludes, Options::default());
-//! assert!(translation.unwrap().c.contains("int main("));
+//! let mut settings = Settings::default();
+//! settings.checks = Checks::Off;
+//! let output = settings.translate("hi.a68", b"print (\"hi\")", &NoIncludes).unwrap();
+//! assert!(output.c.contains("int main("));
+//!
+//! let refusal = settings.check("no.a68", b"INT n := 1.5; print (n)", &NoIncludes).unwrap_err();
+//! assert!(refusal.to_string().contains("no.a68:1:10"));
 //! ```
+#![warn(missing_docs)]
 
 mod analysis;
 mod c;
 mod check;
 mod diagnostic;
+// Only the binary is to call this.
 #[doc(hidden)]
 pub mod driver;
 mod emit;
@@ -35,8 +45,10 @@ pub use source::{Loader, NoIncludes};
 
 use pipeline::{Input, Memory};
 
+/// What [`translate`] gives.
 #[derive(Debug)]
 pub struct Translation {
+    /// The text of the C file.
     pub c: String,
     /// In the form that `Options::messages` asks for; empty if there are none.
     pub warnings: String,
@@ -46,6 +58,7 @@ pub struct Translation {
 #[derive(Debug)]
 #[non_exhaustive]
 pub struct Output {
+    /// The text of the C file.
     pub c: String,
     /// For a library.
     pub header: Option<String>,
@@ -67,7 +80,7 @@ impl std::fmt::Display for Refusal {
 
 impl std::error::Error for Refusal {}
 
-/// Checks the program whose file has this name and these contents, and yields its warnings.
+/// As [`Settings::check`].
 pub fn check(
     name: &str,
     bytes: &[u8],
@@ -77,7 +90,7 @@ pub fn check(
     Settings::from(options).check(name, bytes, loader)
 }
 
-/// Translates the program whose file has this name and these contents.
+/// As [`Settings::translate`].
 pub fn translate(
     name: &str,
     bytes: &[u8],
@@ -89,7 +102,7 @@ pub fn translate(
 }
 
 impl Settings {
-    /// As [`translate`].
+    /// Translates the program whose file has this name and these contents.
     pub fn translate(
         self,
         name: &str,
@@ -99,7 +112,7 @@ impl Settings {
         Input { name, bytes, loader, options: self }.translate(Memory::Free)
     }
 
-    /// As [`check`].
+    /// Checks the program whose file has this name and these contents, and yields its warnings.
     pub fn check(
         self,
         name: &str,

@@ -23,6 +23,7 @@ pub enum Checks {
 /// Whether the translator uses what it can find out about a program to make it faster.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, clap::ValueEnum)]
 pub enum Optimisation {
+    /// Use every analysis
     #[default]
     On,
     /// Assume the worst everywhere: copy every row, check every operation, and root every pointer
@@ -70,8 +71,10 @@ pub enum Processes {
 /// What becomes of warnings.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Warnings {
+    /// They are given with the result.
     #[default]
     Show,
+    /// They are dropped.
     Hide,
     /// Each is an error.
     Deny,
@@ -95,11 +98,14 @@ pub enum Messages {
 /// The size of INT and BITS.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, clap::ValueEnum)]
 pub enum IntBits {
+    /// LONG INT then has 128 bits
     #[default]
     #[value(name = "64")]
     Bits64 = 64,
+    /// LONG INT then has 64
     #[value(name = "32")]
     Bits32 = 32,
+    /// LONG INT then has 32
     #[value(name = "16")]
     Bits16 = 16,
 }
@@ -113,9 +119,11 @@ impl IntBits {
 /// The size of REAL.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, clap::ValueEnum)]
 pub enum RealBits {
+    /// A C `double`
     #[default]
     #[value(name = "64")]
     Bits64 = 64,
+    /// A C `float`
     #[value(name = "32")]
     Bits32 = 32,
 }
@@ -124,7 +132,9 @@ pub enum RealBits {
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Machine {
+    /// `--int-bits`
     pub int_bits: IntBits,
+    /// `--real-bits`
     pub real_bits: RealBits,
     /// There is no operating system: the user supplies the board's functions.
     pub freestanding: bool,
@@ -133,12 +143,19 @@ pub struct Machine {
 /// The commonest choices. [`Settings`] has them all.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Options {
+    /// `--std`
     pub standard: Standard,
+    /// `--stropping`
     pub stropping: Stropping,
+    /// `--checks`
     pub checks: Checks,
+    /// `--par`
     pub processes: Processes,
+    /// `--runtime`
     pub runtime: Linkage,
+    /// `--no-warnings` and `--deny-warnings`
     pub warnings: Warnings,
+    /// `--message-format`
     pub messages: Messages,
 }
 
@@ -146,14 +163,23 @@ pub struct Options {
 #[derive(Clone, Copy, Debug, Default)]
 #[non_exhaustive]
 pub struct Settings {
+    /// `--std`
     pub standard: Standard,
+    /// `--stropping`
     pub stropping: Stropping,
+    /// `--checks`
     pub checks: Checks,
+    /// `--par`
     pub processes: Processes,
+    /// `--runtime`
     pub runtime: Linkage,
+    /// `--no-warnings` and `--deny-warnings`
     pub warnings: Warnings,
+    /// `--message-format`
     pub messages: Messages,
+    /// The sizes, and whether there is an operating system
     pub machine: Machine,
+    /// `--optimise`
     pub optimisation: Optimisation,
     /// Gives a header, and C with no `main`. Their names start with that of the source file.
     pub library: bool,

@@ -16,13 +16,16 @@ Examples:
   a68toc run in.a68 -- one two                 translate, compile and run, with arguments
   a68toc build in.a68 -o program               translate and compile
   a68toc explain in.a68 -o in.html             show the source and its C side by side
+  a68toc run in.a68 more.c -lz                 link with C of your own
+  a68toc --library in.a68 -o in.c              make in.c and in.h, for C to call
+  a68toc --freestanding --int-bits 16 in.a68   translate for a board with no operating system
 
 Exit status: 0; 1 if the program is refused; 2 for a wrong call, or a missing file or compiler.
 A translated program that faults exits with 70.";
 
 /// Translates Algol 68 to portable, readable C.
 #[derive(Debug, Parser)]
-#[command(version, after_help = EXAMPLES, arg_required_else_help = true, disable_help_subcommand = true)]
+#[command(name = "a68toc", version, after_help = EXAMPLES, arg_required_else_help = true, disable_help_subcommand = true)]
 #[command(args_override_self = true)]
 #[command(override_usage = "a68toc [OPTIONS] FILE [-o OUT.c]\n       a68toc [OPTIONS] COMMAND ...")]
 pub struct Arguments {
@@ -43,6 +46,18 @@ pub struct Arguments {
     /// Print a stage of the translation in place of C
     #[arg(long, value_enum, value_name = "STAGE", conflicts_with = "library")]
     pub emit: Option<Stage>,
+
+    /// Write a rule for make or ninja, which lists the files that the output was made from
+    #[arg(long, global = true, value_name = "PATH")]
+    pub depfile: Option<PathBuf>,
+
+    /// Print a script that completes a68toc's commands in this shell
+    #[arg(long, value_name = "SHELL", exclusive = true)]
+    pub completions: Option<clap_complete::Shell>,
+
+    /// Print a manual page, for man
+    #[arg(long, exclusive = true)]
+    pub man: bool,
 
     /// Say what a diagnostic's code, such as E401, means
     #[arg(long, value_name = "CODE", conflicts_with = "file")]

@@ -6,7 +6,7 @@ use super::files::{self, Source};
 use super::target::Target;
 use super::{Failure, Outcome, cache, translated, trouble_with};
 use crate::runtime::Variant;
-use crate::{Linkage, Settings};
+use crate::{Linkage, Output, Settings};
 use std::ffi::OsString;
 use std::path::{Path, PathBuf};
 use std::process::{ExitCode, ExitStatus};
@@ -21,7 +21,7 @@ pub struct Job<'a> {
 }
 
 impl Job<'_> {
-    pub fn build(&self, output: Option<PathBuf>) -> Outcome<()> {
+    pub fn build(&self, output: Option<PathBuf>, depfile: Option<PathBuf>) -> Outcome<()> {
         let suffix = Target::named(self.toolchain.target.as_deref()).executable_suffix();
         let output = output.unwrap_or_else(|| self.source.executable_name(suffix));
         self.source.refuse_to_overwrite(&output)?;
@@ -29,12 +29,14 @@ impl Job<'_> {
             files::refuse_to_overwrite(other, "one of its inputs", &output)?;
         }
         let scratch = files::scratch()?;
-        files::install(&self.compile(scratch.path())?, &output)
+        let (executable, sources) = self.compile(scratch.path())?;
+        depfile.iter().try_for_each(|path| super::depfile::write(path, &output, &sources))?;
+        files::install(&executable, &output)
     }
 
     pub fn run(&self, arguments: &[OsString]) -> Outcome<ExitCode> {
         let scratch = files::scratch()?;
-        let executable = self.compile(scratch.path())?;
+        let (executable, _) = self.compile(scratch.path())?;
         let mut child = std::process::Command::new(&executable)
             .args(arguments)
             .spawn()
@@ -44,8 +46,8 @@ impl Job<'_> {
         child.wait().map(exit_code).map_err(trouble_with("wait for", &executable))
     }
 
-    /// Yields the executable, which is in `scratch`.
-    fn compile(&self, scratch: &Path) -> Outcome<PathBuf> {
+    /// Yields the executable, which is in `scratch`, and the names of the program's files.
+    fn compile(&self, scratch: &Path) -> Outcome<(PathBuf, Vec<String>)> {
         if self.options.library {
             let advice = "a library has no `main`: translate it, and compile its C with yours";
             return Err(Failure::Trouble(advice.to_owned()));
@@ -66,7 +68,7 @@ impl Job<'_> {
             let output = translated(&self.source, options);
             (output, finder.ok().and_then(|finder| finder.join().ok()).unwrap_or_else(find))
         });
-        let text = output?.c;
+        let Output { c: text, files: sources, .. } = output?;
         variant.threads = text.lines().any(|line| line == "#define A68_THREADS 1");
         let compiler =
             if variant.threads { Compiler::find(self.toolchain, variant)? } else { compiler? };
@@ -80,7 +82,7 @@ impl Job<'_> {
         write("a68.h", &variant.index().header_for(&text))?;
         let (c_file, executable) = (write("program.c", &text)?, scratch.join("program.exe"));
         compiler.link(&c_file, &others, runtime.as_deref(), &executable)?;
-        Ok(executable)
+        Ok((executable, sources))
     }
 
     fn other_arguments(&self) -> Outcome<Vec<OsString>> {

@@ -10,6 +10,8 @@ use std::path::{Component, Path, PathBuf};
 /// No program is this large, and an endless device must not fill the memory.
 const LARGEST_SOURCE: u64 = 64 << 20;
 
+pub const STANDARD_INPUT: &str = "<stdin>";
+
 pub struct Source {
     path: PathBuf,
     pub name: String,
@@ -27,7 +29,7 @@ fn read_all(from: impl Read) -> io::Result<Vec<u8>> {
 impl Source {
     pub fn read(path: &Path) -> Outcome<Self> {
         let (name, bytes) = if path == Path::new("-") {
-            ("<stdin>".to_owned(), read_all(io::stdin()))
+            (STANDARD_INPUT.to_owned(), read_all(io::stdin()))
         } else {
             (path.to_string_lossy().into_owned(), fs::File::open(path).and_then(read_all))
         };

@@ -4,7 +4,9 @@ mod arguments;
 mod build;
 mod cache;
 mod compiler;
+mod depfile;
 mod files;
+mod reference;
 mod target;
 
 use crate::pipeline::Memory;
@@ -58,47 +60,72 @@ fn translated(source: &Source, options: Settings) -> Outcome<Output> {
     Ok(output)
 }
 
+fn wrong<T>(message: &str) -> Outcome<T> {
+    Err(Failure::Trouble(format!("{message}; see `a68toc --help`")))
+}
+
+/// The answer to a call that is about a68toc itself, and not about a program.
+fn answer(arguments: &Arguments) -> Outcome<Option<String>> {
+    match (&arguments.explain, arguments.completions) {
+        (Some(code), _) => match crate::diagnostic::explanation(code) {
+            None => wrong(&format!("no diagnostic has the code {code}")),
+            text => Ok(text),
+        },
+        (_, Some(shell)) => Ok(Some(reference::completions(shell))),
+        _ => Ok(arguments.man.then(reference::manual_page)),
+    }
+}
+
+fn refuse_contradictions(arguments: &Arguments, options: Settings) -> Outcome<()> {
+    let Arguments { command, file, output, emit, depfile, .. } = arguments;
+    let is_build = matches!(command, Some(Command::Build { .. }));
+    let writes = is_build || matches!(command, None | Some(Command::Explain { .. }));
+    let has_target = is_build || (command.is_none() && emit.is_none() && output.is_some());
+    let is_bare = options.library || options.machine.freestanding;
+    let contradictions = [
+        (command.is_some() && file.is_some(), "the command comes before the program's file"),
+        (command.is_some() && emit.is_some(), "--emit goes with no command"),
+        (output.is_some() && !writes, "this command writes no file, so it takes no -o"),
+        (
+            depfile.is_some() && !has_target,
+            "--depfile goes with `build`, or with -o and the C's file",
+        ),
+        (
+            options.processes == Processes::Threads && is_bare,
+            "--par threads cannot go with --library or --freestanding",
+        ),
+    ];
+    contradictions.iter().find(|(holds, _)| *holds).map_or(Ok(()), |(_, message)| wrong(message))
+}
+
 fn obey(arguments: Arguments) -> Outcome<ExitCode> {
-    let Arguments { command, file, output, header, emit, explain, language, toolchain } = arguments;
-    let options = language.options();
-    let wrong = |message: &str| Err(Failure::Trouble(format!("{message}; see `a68toc --help`")));
-    if let Some(code) = explain {
-        let Some(text) = crate::diagnostic::explanation(&code) else {
-            return wrong(&format!("no diagnostic has the code {code}"));
-        };
+    if let Some(text) = answer(&arguments)? {
         return files::print(&text).map(|()| ExitCode::SUCCESS);
     }
-    if options.processes == Processes::Threads && (options.library || options.machine.freestanding)
-    {
-        return wrong("--par threads cannot go with --library or --freestanding");
-    }
+    let options = arguments.language.options();
+    refuse_contradictions(&arguments, options)?;
+    let Arguments { command, file, output, header, emit, depfile, toolchain, .. } = arguments;
     let job = |file: PathBuf, others| {
         Source::read(&file).map(|source| Job { source, others, options, toolchain: &toolchain })
     };
-    match (command, file) {
-        (None, None) => return wrong("no program was named"),
-        (Some(_), Some(_)) => return wrong("the command comes before the program's file"),
-        (Some(_), _) if emit.is_some() => return wrong("--emit goes with no command"),
-        (None, Some(file)) => match (Source::read(&file)?, emit) {
-            (source, None) => translate(&source, output, header, options)?,
-            (source, Some(stage)) => show(&source, output, source.input(options).stage(stage)?)?,
-        },
-        (Some(Command::Explain { file }), _) => {
+    match command {
+        None => {
+            let source = Source::read(&file.map_or_else(|| wrong("no program was named"), Ok)?)?;
+            match emit {
+                Some(stage) => show(&source, output, source.input(options).stage(stage)?)?,
+                None => translate(&source, output, [header, depfile], options)?,
+            }
+        }
+        Some(Command::Explain { file }) => {
             let source = Source::read(&file)?;
             show(&source, output, source.input(options).page()?)?
         }
-        (Some(Command::Build { file, others }), _) => job(file, others)?.build(output)?,
-        (Some(_), _) if output.is_some() => {
-            return wrong("this command writes no file, so it takes no -o");
-        }
-        (Some(Command::Check { file }), _) => {
-            let source = Source::read(&file)?;
-            complain(&source.input(options).check()?);
-        }
-        (Some(Command::Run { file, others, arguments }), _) => {
+        Some(Command::Build { file, others }) => job(file, others)?.build(output, depfile)?,
+        Some(Command::Check { file }) => complain(&Source::read(&file)?.input(options).check()?),
+        Some(Command::Run { file, others, arguments }) => {
             return job(file, others)?.run(&arguments);
         }
-        (Some(Command::Runtime { directory }), _) => files::write_runtime(&directory)?,
+        Some(Command::Runtime { directory }) => files::write_runtime(&directory)?,
     }
     Ok(ExitCode::SUCCESS)
 }
@@ -116,12 +143,18 @@ fn show(source: &Source, path: Option<PathBuf>, (text, warnings): (String, Strin
 fn translate(
     source: &Source,
     c_path: Option<PathBuf>,
-    header_path: Option<PathBuf>,
+    [header_path, depfile]: [Option<PathBuf>; 2],
     options: Settings,
 ) -> Outcome<()> {
     let output = translated(source, options)?;
     let c_path = c_path.filter(|path| path != Path::new("-"));
-    c_path.iter().try_for_each(|path| source.refuse_to_overwrite(path))?;
+    if let Some(path) = &c_path {
+        output
+            .files
+            .iter()
+            .try_for_each(|it| files::refuse_to_overwrite(it.as_ref(), "the program", path))?;
+        depfile.iter().try_for_each(|depfile| depfile::write(depfile, path, &output.files))?;
+    }
     if let Some(header) = output.header {
         let path = header_path.unwrap_or_else(|| match &c_path {
             Some(c_path) => c_path.with_extension("h"),

@@ -25,7 +25,9 @@ void a68_end(int status)
     a68_port_halt(status);
 }
 
-int a68_run_in_place(const a68_program *program, int argc, char **argv)
+/* Its attribute brings config.h, and so the standard headers, to a program that uses nothing else.
+ */
+A68_NOINLINE int a68_run_in_place(const a68_program *program, int argc, char **argv)
 {
     a68_running = program;
     a68_argument_count = argc;

@@ -13,7 +13,7 @@ size_t a68_process_stack_bytes(size_t stacks_in_use)
 #elif UINTPTR_MAX > 0xFFFFFFFF
     return (size_t)(stacks_in_use < 64 ? 256 : 8) << 20;
 #else
-    return (size_t)(stacks_in_use < 32 ? 8192 : 128) << 10;
+    return (size_t)(stacks_in_use < 32 ? 8192 : stacks_in_use < 4096 ? 128 : 64) << 10;
 #endif
 }
 

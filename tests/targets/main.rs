@@ -33,7 +33,12 @@ fn command(line: &str, directory: &Path) -> Command {
 }
 
 /// An emulator may never end, so its output goes to files, and it is watched.
-fn run(mut command: Command, input: Stdio, directory: &Path) -> Result<Output, String> {
+fn run(
+    mut command: Command,
+    input: Stdio,
+    directory: &Path,
+    patience: Duration,
+) -> Result<Output, String> {
     let [stdout, stderr] = ["stdout", "stderr"].map(|name| directory.join(format!("{name}.log")));
     command
         .stdin(input)
@@ -46,9 +51,9 @@ fn run(mut command: Command, input: Stdio, directory: &Path) -> Result<Output, S
             let [stdout, stderr] = [stdout, stderr].map(|path| fs::read(path).unwrap());
             return Ok(Output { status, stdout, stderr });
         }
-        if start.elapsed() > PATIENCE {
+        if start.elapsed() > patience {
             child.kill().and_then(|()| child.wait()).unwrap();
-            return Err(format!("it had not ended after {} s", PATIENCE.as_secs()));
+            return Err(format!("it had not ended after {} s", patience.as_secs()));
         }
         std::thread::sleep(Duration::from_millis(5));
     }
@@ -73,7 +78,8 @@ fn decode(ran: &Output) -> (Vec<u8>, Option<i32>) {
 /// Compiles `out.c`, with any C of the program's own, and runs it.
 fn compile_and_run(platform: &Platform, case: &Case, directory: &Path) -> Result<Output, String> {
     let mut compiler = command(&platform.compile, directory);
-    if case.needs().iter().any(|need| need == "optimising") {
+    let is_slow = !platform.run.is_empty() && case.needs().iter().any(|need| need == "time");
+    if is_slow {
         compiler.arg("-O2");
     }
     if platform.is_bare() {
@@ -83,7 +89,8 @@ fn compile_and_run(platform: &Platform, case: &Case, directory: &Path) -> Result
     }
     succeeded(compiler.arg("out.c").args(case.c_file()).args(["-o", "program.exe", "-lm"]))?;
     let input = if platform.is_bare() { Stdio::null() } else { case.input() };
-    run(command(&format!("{} ./program.exe", platform.run), directory), input, directory)
+    let patience = if is_slow { 3 * PATIENCE } else { PATIENCE };
+    run(command(&format!("{} ./program.exe", platform.run), directory), input, directory, patience)
 }
 
 fn translate(case: &Case, options: &[&str], directory: &Path) -> Result<String, String> {

@@ -19,7 +19,7 @@ impl Platform {
 }
 
 const STRICT: &str = "-std=c99 -pedantic -Wall -Wextra -Werror";
-const SEMIHOSTED: &str = "-Os --specs=picolibc.specs --oslib=semihost --crt0=hosted \
+const SEMIHOSTED: &str = "--specs=picolibc.specs --oslib=semihost --crt0=hosted \
     -DA68_HEAP_BYTES=3000000 -DA68_STACK_BYTES=500000 -DA68_PROCESS_STACK_BYTES=60000 \
     -Wl,--defsym=__stack_size=512K,--defsym=__flash_size=4M,--defsym=__ram_size=4M";
 const EMULATED: &str = "-display none -monitor none -serial none -chardev stdio,id=c \
@@ -76,7 +76,7 @@ pub fn all() -> Vec<Platform> {
         ),
         board(
             "cortex-m3",
-            "arm-none-eabi-gcc -mcpu=cortex-m3 -mthumb",
+            "arm-none-eabi-gcc -mcpu=cortex-m3 -mthumb -Os",
             ["0", "0x20000000"],
             "qemu-system-arm -M mps2-an385",
         ),

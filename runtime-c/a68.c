@@ -51,3 +51,5 @@
 #include "long/long.c"
 
 #include "library/library.c"
+
+#include "algol60/algol60.c"

@@ -24,6 +24,8 @@
 
 #include "library/library.h"
 
+#include "algol60/algol60.h"
+
 #include "shorthand.h"
 
 #endif

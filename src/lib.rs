@@ -1,4 +1,4 @@
-//! An ahead-of-time translator from Algol 68 to C.
+//! An ahead-of-time translator from Algol 68, or ALGOL 60, to C.
 //!
 //! [`Settings::check`] and [`Settings::translate`] are the whole interface. They open no file: a
 //! program is given as bytes, and a [`Loader`] finds whatever it includes.
@@ -16,6 +16,7 @@
 //! ```
 #![warn(missing_docs)]
 
+mod algol60;
 mod analysis;
 mod c;
 mod check;
@@ -26,6 +27,7 @@ pub mod driver;
 mod emit;
 mod explain;
 mod format;
+mod front;
 mod graph;
 mod hash;
 mod modes;
@@ -38,8 +40,8 @@ mod syntax;
 mod tree;
 
 pub use options::{
-    Checks, IntBits, Linkage, Machine, Messages, Optimisation, Options, Processes, RealBits,
-    Settings, Standard, Stropping, Warnings,
+    Checks, IntBits, Language, Linkage, Machine, Messages, Optimisation, Options, Processes,
+    RealBits, Settings, Standard, Stropping, Warnings,
 };
 pub use source::{Loader, NoIncludes};
 
@@ -109,7 +111,7 @@ impl Settings {
         bytes: &[u8],
         loader: &(dyn Loader + Sync),
     ) -> Result<Output, Refusal> {
-        Input { name, bytes, loader, options: self }.translate(Memory::Free)
+        Input::new(name, bytes, loader, self).translate(Memory::Free)
     }
 
     /// Checks the program whose file has this name and these contents, and yields its warnings.
@@ -119,6 +121,6 @@ impl Settings {
         bytes: &[u8],
         loader: &(dyn Loader + Sync),
     ) -> Result<String, Refusal> {
-        Input { name, bytes, loader, options: self }.check()
+        Input::new(name, bytes, loader, self).check()
     }
 }

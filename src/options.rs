@@ -1,6 +1,18 @@
 //! The choices that change what a program means, or what C it becomes.
 
-/// Which language is accepted.
+/// The language of the source.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, clap::ValueEnum)]
+pub enum Language {
+    /// ALGOL 60 for a file whose name ends in .a60, and otherwise Algol 68
+    #[default]
+    Auto,
+    /// Algol 68
+    Algol68,
+    /// ALGOL 60
+    Algol60,
+}
+
+/// Which Algol 68 is accepted.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, clap::ValueEnum)]
 pub enum Standard {
     /// The Report, with Algol 68 Genie's extensions and, where the two conflict, its behaviour
@@ -163,6 +175,8 @@ pub struct Options {
 #[derive(Clone, Copy, Debug, Default)]
 #[non_exhaustive]
 pub struct Settings {
+    /// `--lang`
+    pub language: Language,
     /// `--std`
     pub standard: Standard,
     /// `--stropping`
@@ -209,6 +223,16 @@ impl From<Options> for Settings {
 }
 
 impl Settings {
+    /// With the language settled. `--std` says nothing of ALGOL 60.
+    pub(crate) fn for_file(self, name: &str) -> Self {
+        match (self.language, name.to_ascii_lowercase().ends_with(".a60")) {
+            (Language::Algol60, _) | (Language::Auto, true) => {
+                Self { language: Language::Algol60, standard: Standard::Genie, ..self }
+            }
+            _ => Self { language: Language::Algol68, ..self },
+        }
+    }
+
     pub(crate) fn optimises(self) -> bool {
         self.optimisation == Optimisation::On
     }

@@ -2,20 +2,20 @@
 
 use crate::diagnostic::{self, Diagnostic};
 use crate::explain::{self, Page, stages};
+use crate::front::{self, Parsed};
 use crate::source::Sources;
-use crate::syntax::{self, Parsed};
 use crate::tree::Program;
-use crate::{Linkage, Loader, Output, Refusal, Settings, analysis, c, check, emit, runtime};
+use crate::{Linkage, Loader, Output, Refusal, Settings, analysis, c, emit, runtime};
 
 /// Every stage recurses as deep as the syntax tree, whose depth the parser limits.
 const STACK_BYTES: usize = 256 << 20;
 
 #[derive(Clone, Copy)]
 pub struct Input<'a> {
-    pub name: &'a str,
-    pub bytes: &'a [u8],
-    pub loader: &'a (dyn Loader + Sync),
-    pub options: Settings,
+    name: &'a str,
+    bytes: &'a [u8],
+    loader: &'a (dyn Loader + Sync),
+    options: Settings,
 }
 
 /// What becomes of the trees that a translation builds.
@@ -49,7 +49,16 @@ pub enum Stage {
 /// A result, and the warnings.
 type Outcome<T> = Result<(T, String), Refusal>;
 
-impl Input<'_> {
+impl<'a> Input<'a> {
+    pub fn new(
+        name: &'a str,
+        bytes: &'a [u8],
+        loader: &'a (dyn Loader + Sync),
+        options: Settings,
+    ) -> Self {
+        Self { name, bytes, loader, options: options.for_file(name) }
+    }
+
     fn explaining(self) -> Self {
         Self { options: Settings { explains: true, ..self.options }, ..self }
     }
@@ -101,18 +110,15 @@ impl Input<'_> {
             Stage::Typed => input.checked(Memory::Free, |program, parsed, sources| {
                 stages::typed(program, sources, &parsed.spelling)
             }),
-            Stage::Tokens | Stage::Syntax => input.parsed(|mut parsed, sources| {
-                let errors = std::mem::take(&mut parsed.errors);
-                let text = match (&parsed.program, stage) {
-                    (_, Stage::Tokens) if errors.iter().all(|error| !error.code.is_lexical()) => {
-                        stages::tokens(&parsed.lexemes, sources)
-                    }
-                    (Some(program), _) if errors.is_empty() => stages::syntax(
-                        &check::skeleton(&program.body, &|_, square| square),
-                        sources,
-                    ),
-                    _ => return Err(Refusal(input.render(errors, &parsed, sources))),
+            Stage::Tokens | Stage::Syntax => input.parsed(|parsed, sources| {
+                let is_lexed = parsed.diagnostics.iter().all(|error| !error.code.is_lexical());
+                let text = match stage {
+                    Stage::Tokens => is_lexed.then(|| stages::tokens(&parsed.lexemes, sources)),
+                    _ => parsed.skeleton().map(|skeleton| stages::syntax(&skeleton, sources)),
                 };
+                let refusal =
+                    || Refusal(input.render(parsed.diagnostics.clone(), &parsed, sources));
+                let text = text.ok_or_else(refusal)?;
                 Ok((text, String::new()))
             }),
         }
@@ -134,11 +140,7 @@ impl Input<'_> {
         then: impl Fn(&Program, &Parsed, &Sources) -> T + Sync,
     ) -> Outcome<T> {
         self.parsed(|mut parsed, sources| {
-            let errors = std::mem::take(&mut parsed.errors);
-            let checked = match &parsed.program {
-                Some(program) => check::check(program, errors, sources, self.options),
-                None => Err(errors),
-            };
+            let checked = parsed.check(sources, self.options);
             let (program, warnings) =
                 checked.map_err(|errors| Refusal(self.render(errors, &parsed, sources)))?;
             let outcome =
@@ -152,7 +154,7 @@ impl Input<'_> {
         let work = || {
             let mut sources = Sources::default();
             let parsed =
-                syntax::parse(self.name, self.bytes, self.loader, self.options, &mut sources);
+                front::parse(self.name, self.bytes, self.loader, self.options, &mut sources);
             then(parsed, &sources)
         };
         std::thread::scope(|scope| {

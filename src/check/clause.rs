@@ -1,13 +1,13 @@
 //! Choice, loop and parallel clauses. RR 3.3 to 3.5
 
 use super::declarer::Position;
-use super::denotation::{boolean, integer, negated};
 use super::{Checker, erroneous, undetermined};
 use crate::diagnostic::{Code, Diagnostic};
 use crate::modes::{self, Mode, ModeId, Sort};
 use crate::source::Span;
 use crate::syntax::ast::{self, Cases, Unit, UnitKind};
 use crate::tree::{BindingKind, Expr, Kind, Loop, Operation, Pending, Phrase, Specified};
+use crate::tree::{boolean, integer, negated};
 
 impl<'a> Checker<'a> {
     /// The enquiry's range goes on over the rest, so its declarations end up outside the choice.

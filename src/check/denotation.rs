@@ -8,30 +8,6 @@ use crate::source::Span;
 use crate::syntax::ast;
 use crate::tree::{Denotation, Expr, Kind};
 
-pub fn integer(value: i64, span: Span) -> Expr {
-    Expr::new(Kind::Denotation(Denotation::Int(value.to_string().into())), modes::INT, span)
-}
-
-pub fn boolean(value: bool, span: Span) -> Expr {
-    Expr::new(Kind::Denotation(Denotation::Bool(value)), modes::BOOL, span)
-}
-
-/// The denotation with the opposite sign, if it is a number.
-pub fn negated(expr: &Expr) -> Option<Kind> {
-    let flip = |text: &str| {
-        text.strip_prefix('-').map_or_else(|| format!("-{text}"), str::to_owned).into()
-    };
-    match &expr.kind {
-        Kind::Denotation(Denotation::Int(text)) => {
-            Some(Kind::Denotation(Denotation::Int(flip(text))))
-        }
-        Kind::Denotation(Denotation::Real(text)) => {
-            Some(Kind::Denotation(Denotation::Real(flip(text))))
-        }
-        _ => None,
-    }
-}
-
 impl Checker<'_> {
     pub(super) fn denotation(
         &mut self,

@@ -25,7 +25,7 @@ impl Checker<'_> {
             let (Role::Procedure(name), false) = (&text.role, is_imported) else { continue };
             match self.modes.check_signature(text.mode, true) {
                 Ok(()) => {
-                    self.note_crossing(text.mode);
+                    self.frontier.note_crossing(&self.modes, text.mode);
                     self.frontier.exports.push(routine);
                     self.notes.unused.remove(&span);
                 }

@@ -18,7 +18,7 @@ impl Checker<'_> {
         }
         let operation = match (text.strip_prefix('&'), text.strip_suffix("()")) {
             (Some(variable), _) => Operation::Address(variable.into()),
-            (_, Some(function)) => operation(function),
+            (_, Some(function)) => Operation::named(function),
             _ => Operation::Constant(text.into()),
         };
         Expr::new(Kind::Primitive { operation, operands: Vec::new() }, mode, span)
@@ -55,9 +55,13 @@ impl Checker<'_> {
         }
         let operands = self.pass(arguments, mode);
         let kind = match text.split_at_checked(3) {
-            Some(("=: ", rest)) => Kind::Update { operation: operation(rest), target: 0, operands },
-            Some((":= ", rest)) => Kind::Update { operation: operation(rest), target: 1, operands },
-            _ => Kind::Primitive { operation: operation(text), operands },
+            Some(("=: ", rest)) => {
+                Kind::Update { operation: Operation::named(rest), target: 0, operands }
+            }
+            Some((":= ", rest)) => {
+                Kind::Update { operation: Operation::named(rest), target: 1, operands }
+            }
+            _ => Kind::Primitive { operation: Operation::named(text), operands },
         };
         Expr::new(kind, result, span)
     }
@@ -85,7 +89,10 @@ impl Checker<'_> {
             let suffix = crate::runtime::type_suffix(&checker.modes, operands[generic].mode)
                 .unwrap_or_default();
             Expr::new(
-                Kind::Primitive { operation: operation(&text.replace('*', &suffix)), operands },
+                Kind::Primitive {
+                    operation: Operation::named(&text.replace('*', &suffix)),
+                    operands,
+                },
                 result,
                 span,
             )
@@ -170,25 +177,5 @@ impl Checker<'_> {
     fn member_reached(&self, mode: ModeId, union: ModeId) -> Option<ModeId> {
         std::iter::successors(Some(mode), |&mode| self.modes.depref(mode).map(|(_, next)| next))
             .find(|&mode| mode != modes::UNDETERMINED && self.modes.unites(mode, union))
-    }
-}
-
-fn operation(text: &str) -> Operation {
-    let function = |name: &str, unchecked: Option<&str>| Operation::Function {
-        symbol: name.trim_start_matches('!').into(),
-        unchecked: unchecked.map(Into::into),
-        worldly: name.starts_with('!'),
-    };
-    match text.split(' ').collect::<Vec<_>>()[..] {
-        ["(cast)"] => Operation::Cast,
-        ["(lwb)"] => Operation::Lwb,
-        ["(upb)"] => Operation::Upb,
-        ["(elems)"] => Operation::Elems,
-        [name, "or", operator] => function(name, Some(operator)),
-        [symbol, operator] => {
-            Operation::Compare { symbol: symbol.into(), operator: operator.into() }
-        }
-        _ if text.contains(char::is_alphabetic) => function(text, None),
-        _ => Operation::Operator(text.into()),
     }
 }

@@ -1,7 +1,6 @@
 //! Formulas: the identification of operators. RR 5.4.2, 7.2
 
 use super::coerce::{is_erroneous, leaf_modes};
-use super::denotation::negated;
 use super::scope::Meaning;
 use super::{Checker, erroneous};
 use crate::diagnostic::{Code, Diagnostic};
@@ -9,6 +8,7 @@ use crate::modes::{self, ModeId, Sort, Step};
 use crate::source::Span;
 use crate::syntax::ast::{Indicant, Unit};
 use crate::tree::Expr;
+use crate::tree::negated;
 
 const MOST_CANDIDATES_SHOWN: usize = 6;
 

@@ -64,7 +64,7 @@ impl Checker<'_> {
         })?;
         self.check_one_prototype(&foreign, mode, span)?;
         self.frontier.symbols.insert(foreign.symbol.clone());
-        self.note_crossing(mode);
+        self.frontier.note_crossing(&self.modes, mode);
         Ok(foreign)
     }
 
@@ -119,29 +119,6 @@ impl Checker<'_> {
                     .related(at, self.modes.show(first)))
             }
             _ => Ok(()),
-        }
-    }
-
-    /// Notes the names and routines that C may come by, given something of this mode.
-    pub(super) fn note_crossing(&mut self, mode: ModeId) {
-        let mut waiting = self.modes[mode].parts().to_vec();
-        self.frontier.referents.extend(self.modes.referent(mode));
-        let mut seen = crate::hash::HashSet::default();
-        while let Some(part) = waiting.pop() {
-            match self.modes[part] {
-                _ if !seen.insert(part) => continue,
-                Mode::Ref(referent) => {
-                    self.frontier.referents.insert(referent);
-                    let element = self.modes.as_row(referent).map_or(referent, |(_, it)| it);
-                    // C can only hand back the name of what it has no type for.
-                    if self.modes.check_shared(element).is_err() {
-                        continue;
-                    }
-                }
-                Mode::Proc { .. } => drop(self.frontier.callbacks.insert(part)),
-                _ => {}
-            }
-            waiting.extend(self.modes[part].parts());
         }
     }
 }

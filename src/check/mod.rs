@@ -28,10 +28,10 @@ mod unit;
 
 pub use skeleton::skeleton;
 
-use crate::diagnostic::Diagnostic;
+use crate::diagnostic::{self, Diagnostic};
 use crate::hash::{HashMap, HashSet};
 use crate::modes::{self, ModeId, Modes, Sort};
-use crate::options::{Settings, Warnings};
+use crate::options::Settings;
 use crate::source::{Origin, Sources, Span};
 use crate::syntax::ast;
 use crate::tree::{
@@ -105,7 +105,7 @@ impl<'a> Checker<'a> {
 
     fn finish(mut self, mut body: Expr, text: &ast::Program) -> Checked {
         if !self.errors.is_empty() {
-            return Err(in_order(self.errors));
+            return Err(diagnostic::in_order(self.errors));
         }
         let mut found = if self.options.library { self.export_routines(&body) } else { Vec::new() };
         let (heading, outline) = (take_heading(&mut body), self.outline(&text.body));
@@ -126,18 +126,7 @@ impl<'a> Checker<'a> {
             frontier: self.frontier,
         };
         found.extend(lint::warnings(&program, &self.notes, self.options.is_report()));
-        found.retain(|diagnostic| {
-            self.sources.file(diagnostic.span).origin == Origin::Program
-                && (self.options.warnings != Warnings::Hide || !diagnostic.code.is_warning())
-        });
-        let is_error = |diagnostic: &Diagnostic| {
-            self.options.warnings == Warnings::Deny || !diagnostic.code.is_warning()
-        };
-        if found.iter().any(is_error) {
-            Err(in_order(found))
-        } else {
-            Ok((program, in_order(found)))
-        }
+        Ok((program, diagnostic::verdict(found, self.sources, self.options)?))
     }
 
     /// Records the error, and yields something that will cause no other.
@@ -233,13 +222,6 @@ fn take_heading(body: &mut Expr) -> Vec<Name> {
     };
     let heading: Option<Vec<Name>> = series.phrases.iter().map(text).collect();
     heading.inspect(|_| series.phrases.clear()).unwrap_or_default()
-}
-
-/// A declarer that several identifiers share is checked for each, so there may be repeats.
-fn in_order(mut diagnostics: Vec<Diagnostic>) -> Vec<Diagnostic> {
-    diagnostics.sort_by(|a, b| (a.span, &a.title).cmp(&(b.span, &b.title)));
-    diagnostics.dedup_by(|a, b| (a.span, &a.title) == (b.span, &b.title));
-    diagnostics
 }
 
 fn erroneous(span: Span) -> Expr {

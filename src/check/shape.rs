@@ -116,7 +116,7 @@ impl<'a> Checker<'a> {
     fn bound_pair(&mut self, pair: &'a Bounds) -> (Expr, Expr) {
         let lower = match &pair.lower {
             Some(lower) => self.meek(lower, modes::INT),
-            None => super::denotation::integer(1, pair.upper.span),
+            None => crate::tree::integer(1, pair.upper.span),
         };
         (lower, self.meek(&pair.upper, modes::INT))
     }

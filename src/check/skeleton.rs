@@ -8,9 +8,16 @@ use crate::syntax::ast::{
 };
 use crate::tree::{Construct, Context, Outline};
 
-const STATEMENT: Context = Context { sort: Strong, position: "a statement" };
+const STATEMENT: Context = Context { sort: "strong", position: "a statement" };
 
 fn context(sort: Sort, position: &'static str) -> Context {
+    let sort = match sort {
+        Soft => "soft",
+        Weak => "weak",
+        Meek => "meek",
+        Firm => "firm",
+        Strong => "strong",
+    };
     Context { sort, position }
 }
 
@@ -35,22 +42,11 @@ impl Walk<'_> {
     fn construct(
         &mut self,
         span: Span,
-        (form, section): (&'static str, &'static str),
+        form: (&'static str, &'static str),
         context: Option<Context>,
         parts: impl FnOnce(&mut Self),
     ) {
-        let (depth, coercions) = (self.depth, Vec::new());
-        let (mode, identifies) = (None, None);
-        self.outline.push(Construct {
-            span,
-            form,
-            section,
-            depth,
-            context,
-            mode,
-            coercions,
-            identifies,
-        });
+        self.outline.push(Construct::new(span, form, self.depth, context));
         self.depth += 1;
         parts(self);
         self.depth -= 1;
@@ -165,7 +161,7 @@ impl Walk<'_> {
     fn choice(&mut self, choice: &Choice, outer: Context) {
         self.series(&choice.enquiry, context(Meek, "the enquiry of a choice"));
         let branch = match outer.sort {
-            Strong => outer,
+            "strong" => outer,
             _ => context(Strong, "a balanced branch"),
         };
         match &choice.cases {

@@ -65,11 +65,29 @@ codes! {
     VoidedComparison = "W504", Some("6.7");
     OutOfScope = "W505", Some("2.1.1.3");
     NotExported = "W506", None;
+    Algol60Symbol = "E601", Some("2");
+    Algol60Syntax = "E602", Some("4.1.1");
+    Algol60Undeclared = "E603", Some("4.1.3");
+    Algol60Declaration = "E604", Some("5");
+    Algol60Type = "E605", Some("3.3.4");
+    Algol60Kind = "E606", Some("4.7.5");
+    Algol60Bounds = "E607", Some("5.2.4.2");
+    Algol60Semicolon = "W608", Some("2.3");
 }
 
 impl Code {
     pub fn is_lexical(self) -> bool {
-        self.text().starts_with("E1")
+        self.text().starts_with("E1") || self == Self::Algol60Symbol
+    }
+
+    fn is_algol60(self) -> bool {
+        self.text()[1..].starts_with('6')
+    }
+
+    /// The Report that makes the rule, and the section.
+    pub fn reference(self) -> Option<String> {
+        let language = if self.is_algol60() { " on ALGOL 60" } else { "" };
+        self.section().map(|section| format!("the Revised Report{language}, {section}"))
     }
 
     pub fn is_warning(self) -> bool {
@@ -86,7 +104,7 @@ pub fn explanation(text: &str) -> Option<String> {
         0 => part.trim_matches(['\r', '\n']).to_owned(),
         _ => part.lines().skip(1).map(|line| format!("    {line}")).collect::<Vec<_>>().join("\n"),
     });
-    let reference = code.section().map(|at| format!("See the Revised Report, {at}."));
+    let reference = code.reference().map(|reference| format!("See {reference}."));
     Some(
         parts.chain(reference).filter(|part| !part.is_empty()).collect::<Vec<_>>().join("\n\n")
             + "\n",
@@ -120,7 +138,11 @@ mod tests {
             let options =
                 Settings { standard, library, warnings: Warnings::Deny, ..Settings::default() };
             let said = options
-                .check("p.a68", example.join("\n").as_bytes(), &NoIncludes)
+                .check(
+                    if code.is_algol60() { "p.a60" } else { "p.a68" },
+                    example.join("\n").as_bytes(),
+                    &NoIncludes,
+                )
                 .unwrap_err()
                 .to_string();
             assert!(said.lines().next().unwrap().contains(code.text()), "{text}\n{said}");

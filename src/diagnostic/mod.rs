@@ -6,7 +6,8 @@ mod render;
 pub use code::{Code, explanation};
 pub use render::render_all;
 
-use crate::source::Span;
+use crate::options::{Settings, Warnings};
+use crate::source::{Origin, Sources, Span};
 
 #[derive(Clone, Debug)]
 pub struct Diagnostic {
@@ -46,4 +47,27 @@ impl Diagnostic {
             .label("not in the Revised Report")
             .hint("leave out `--std report` to allow it")
     }
+}
+
+/// One construct may be checked several times, so there may be repeats.
+pub fn in_order(mut diagnostics: Vec<Diagnostic>) -> Vec<Diagnostic> {
+    diagnostics.sort_by(|a, b| (a.span, &a.title).cmp(&(b.span, &b.title)));
+    diagnostics.dedup_by(|a, b| (a.span, &a.title) == (b.span, &b.title));
+    diagnostics
+}
+
+/// Those about the program's own text that are to be shown: as an error, if any refuses it.
+pub fn verdict(
+    mut found: Vec<Diagnostic>,
+    sources: &Sources,
+    options: Settings,
+) -> Result<Vec<Diagnostic>, Vec<Diagnostic>> {
+    found.retain(|diagnostic| {
+        sources.file(diagnostic.span).origin == Origin::Program
+            && (options.warnings != Warnings::Hide || !diagnostic.code.is_warning())
+    });
+    let is_error = |diagnostic: &Diagnostic| {
+        options.warnings == Warnings::Deny || !diagnostic.code.is_warning()
+    };
+    if found.iter().any(is_error) { Err(in_order(found)) } else { Ok(in_order(found)) }
 }

@@ -134,7 +134,7 @@ fn help(diagnostic: &Diagnostic, sources: &Sources) -> Option<String> {
         .iter()
         .filter(|(span, _)| !in_same_file(*span, diagnostic.span, sources))
         .map(|(span, label)| format!("{}: {label}", sources.location(*span)));
-    let section = diagnostic.code.section().map(|at| format!("see the Revised Report, {at}"));
+    let section = diagnostic.code.reference().map(|reference| format!("see {reference}"));
     let lines: Vec<String> =
         diagnostic.hint.clone().into_iter().chain(elsewhere).chain(section).collect();
     (!lines.is_empty()).then(|| lines.join("\n"))

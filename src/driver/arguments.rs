@@ -1,8 +1,8 @@
 //! The command line.
 
 use crate::options::{
-    Checks, IntBits, Linkage, Machine, Messages, Optimisation, Processes, RealBits, Settings,
-    Standard, Stropping, Warnings,
+    Checks, IntBits, Language, Linkage, Machine, Messages, Optimisation, Processes, RealBits,
+    Settings, Standard, Stropping, Warnings,
 };
 use crate::pipeline::Stage;
 use clap::{Args, Parser, Subcommand};
@@ -15,6 +15,7 @@ Examples:
   a68toc in.a68 > out.c && cc -O2 out.c -lm    translate, then compile
   a68toc run in.a68 -- one two                 translate, compile and run, with arguments
   a68toc build in.a68 -o program               translate and compile
+  a68toc run in.a60                            the same for ALGOL 60
   a68toc explain in.a68 -o in.html             show the source and its C side by side
   a68toc run in.a68 more.c -lz                 link with C of your own
   a68toc --library in.a68 -o in.c              make in.c and in.h, for C to call
@@ -23,7 +24,7 @@ Examples:
 Exit status: 0; 1 if the program is refused; 2 for a wrong call, or a missing file or compiler.
 A translated program that faults exits with 70.";
 
-/// Translates Algol 68 to portable, readable C.
+/// Translates Algol 68, or ALGOL 60, to portable, readable C.
 #[derive(Debug, Parser)]
 #[command(name = "a68toc", version, after_help = EXAMPLES, arg_required_else_help = true, disable_help_subcommand = true)]
 #[command(args_override_self = true)]
@@ -64,7 +65,7 @@ pub struct Arguments {
     pub explain: Option<String>,
 
     #[command(flatten)]
-    pub language: Language,
+    pub choices: Choices,
 
     #[command(flatten)]
     pub toolchain: Toolchain,
@@ -96,8 +97,12 @@ pub enum Command {
 }
 
 #[derive(Debug, Args)]
-pub struct Language {
-    /// The language to accept
+pub struct Choices {
+    /// The language of the program
+    #[arg(long = "lang", global = true, value_enum, default_value_t, value_name = "LANG")]
+    language: Language,
+
+    /// Which Algol 68 to accept
     #[arg(long = "std", global = true, value_enum, default_value_t, value_name = "STD")]
     standard: Standard,
 
@@ -137,7 +142,7 @@ pub struct Language {
     #[arg(long, global = true)]
     annotate: bool,
 
-    /// Write #line directives, so that a debugger shows the Algol 68
+    /// Write #line directives, so that a debugger shows the source
     #[arg(long, global = true)]
     line_directives: bool,
 
@@ -158,7 +163,7 @@ pub struct Language {
     message_format: Messages,
 }
 
-impl Language {
+impl Choices {
     pub fn options(&self) -> Settings {
         let Self { standard, stropping, processes, checks, runtime, .. } = *self;
         let warnings = match (self.no_warnings, self.deny_warnings) {
@@ -177,6 +182,7 @@ impl Language {
             *self;
         let machine = Machine { int_bits, real_bits, freestanding };
         Settings {
+            language: self.language,
             standard,
             stropping,
             checks,
@@ -205,7 +211,7 @@ pub struct Toolchain {
     #[arg(long, global = true, value_name = "TRIPLE")]
     pub target: Option<String>,
 
-    /// Do not optimise, and let a debugger step through the Algol 68
+    /// Do not optimise, and let a debugger step through the source
     #[arg(short = 'g', global = true)]
     pub debug: bool,
 

@@ -45,7 +45,7 @@ impl Source {
     }
 
     pub fn input(&self, options: Settings) -> Input<'_> {
-        Input { name: &self.name, bytes: &self.bytes, loader: &Disk, options }
+        Input::new(&self.name, &self.bytes, &Disk, options)
     }
 
     pub fn directory(&self) -> &Path {

@@ -102,7 +102,7 @@ fn obey(arguments: Arguments) -> Outcome<ExitCode> {
     if let Some(text) = answer(&arguments)? {
         return files::print(&text).map(|()| ExitCode::SUCCESS);
     }
-    let options = arguments.language.options();
+    let options = arguments.choices.options();
     refuse_contradictions(&arguments, options)?;
     let Arguments { command, file, output, header, emit, depfile, toolchain, .. } = arguments;
     let job = |file: PathBuf, others| {

@@ -113,7 +113,7 @@ impl Annotator<'_> {
     }
 
     fn note(&self, construct: &Construct) -> String {
-        let context = construct.context.map(|it| format!(" ({}: {})", it.sort_word(), it.position));
+        let context = construct.context.map(|it| format!(" ({}: {})", it.sort, it.position));
         let (text, chain) =
             (excerpt(self.sources, construct.span), chain(&self.program.modes, construct));
         format!("`{text}` is {chain}{}", context.unwrap_or_default())

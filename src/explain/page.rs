@@ -133,7 +133,7 @@ impl Page<'_> {
             "form": construct.form,
             "section": construct.section,
             "mode": construct.mode.map(ModeId::number),
-            "context": construct.context.map(|it| [it.sort_word(), it.position]),
+            "context": construct.context.map(|it| [it.sort, it.position]),
             "coercions": Vec::from_iter(coercions),
             "declaration": declaration,
         })
@@ -142,7 +142,8 @@ impl Page<'_> {
     fn notes(&self, nest: &Nest) -> HashMap<usize, BTreeSet<String>> {
         let (program, analysis) = (self.program, self.analysis);
         let mut notes: HashMap<usize, BTreeSet<String>> = HashMap::default();
-        for (span, note) in reasons::about_units(program, analysis) {
+        let own = program.outline.iter().filter_map(|it| Some((it.span, it.note?)));
+        for (span, note) in own.chain(reasons::about_units(program, analysis)) {
             if let Some(index) = nest.around(span).filter(|&index| nest.0[index].0.span == span) {
                 notes.entry(index).or_default().insert(note.to_owned());
             }

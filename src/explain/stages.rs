@@ -75,6 +75,11 @@ pub fn typed(program: &Program, sources: &Sources, spelling: &Spelling) -> Strin
         let Span { start, end } = construct.span;
         for (word, coercion, mode) in casts(construct).into_iter().rev() {
             let rank = insertions.len();
+            if let Coercion::Transfer(word) = coercion {
+                insertions.push((start, true, rank, format!("{word} (")));
+                insertions.push((end, false, usize::MAX - rank, ")".to_owned()));
+                continue;
+            }
             let declarer = spelling.declarer(&program.modes.show(mode), start);
             // No declarer stands for a transient name, or for the prelude's unions of many modes.
             if coercion == Coercion::Step(Step::Unflex)

@@ -1,7 +1,7 @@
 //! Where the program meets the user's C.
 
 use super::{BindingId, Expr, Kind, Name, Operation, RoutineId};
-use crate::modes::ModeId;
+use crate::modes::{Mode, ModeId, Modes};
 use std::collections::BTreeSet;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -39,6 +39,29 @@ pub struct Frontier {
 }
 
 impl Frontier {
+    /// Notes the names and routines that C may come by, given something of this mode.
+    pub fn note_crossing(&mut self, modes: &Modes, mode: ModeId) {
+        let mut waiting = modes[mode].parts().to_vec();
+        self.referents.extend(modes.referent(mode));
+        let mut seen = crate::hash::HashSet::default();
+        while let Some(part) = waiting.pop() {
+            match modes[part] {
+                _ if !seen.insert(part) => continue,
+                Mode::Ref(referent) => {
+                    self.referents.insert(referent);
+                    let element = modes.as_row(referent).map_or(referent, |(_, it)| it);
+                    // C can only hand back the name of what it has no type for.
+                    if modes.check_shared(element).is_err() {
+                        continue;
+                    }
+                }
+                Mode::Proc { .. } => drop(self.callbacks.insert(part)),
+                _ => {}
+            }
+            waiting.extend(modes[part].parts());
+        }
+    }
+
     pub fn can_call_back(&self) -> bool {
         !self.callbacks.is_empty() || !self.exports.is_empty()
     }

@@ -1,10 +1,12 @@
 //! The typed tree: all that the back end sees. Every name is identified, and every coercion is a
 //! node.
 
+mod build;
 mod foreign;
 mod outline;
 mod walk;
 
+pub use build::{boolean, integer, negated};
 pub use foreign::{Foreign, Form, Frontier};
 pub use outline::{Coercion, Construct, Context, Outline};
 pub use walk::Parts;

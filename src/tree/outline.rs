@@ -1,7 +1,7 @@
 //! The program as it was written, with what the checker found out about each construct. Only
 //! explanations use it.
 
-use crate::modes::{ModeId, Sort, Step};
+use crate::modes::{ModeId, Step};
 use crate::source::Span;
 
 /// Each construct comes before its parts, and they are in the order of the text.
@@ -24,11 +24,26 @@ pub struct Construct {
     pub coercions: Vec<(Coercion, ModeId)>,
     /// The defining occurrence of its identifier, operator or mode indication, with its mode.
     pub identifies: Option<(Span, ModeId)>,
+    /// What the front end chose for it, and why.
+    pub note: Option<&'static str>,
+}
+
+impl Construct {
+    pub fn new(
+        span: Span,
+        (form, section): (&'static str, &'static str),
+        depth: usize,
+        context: Option<Context>,
+    ) -> Self {
+        let (mode, coercions, identifies, note) = (None, Vec::new(), None, None);
+        Self { span, form, section, depth, context, mode, coercions, identifies, note }
+    }
 }
 
 #[derive(Clone, Copy, Debug)]
 pub struct Context {
-    pub sort: Sort,
+    /// Such as "strong".
+    pub sort: &'static str,
     /// Such as "the source of an assignation".
     pub position: &'static str,
 }
@@ -37,6 +52,8 @@ pub struct Context {
 pub enum Coercion {
     Step(Step),
     Void,
+    /// In ALGOL 60, to the type with this name.
+    Transfer(&'static str),
 }
 
 impl Coercion {
@@ -50,18 +67,7 @@ impl Coercion {
             Self::Step(Step::Row) => ("rowed", "6.6"),
             Self::Step(Step::Unflex) => ("taken as a transient name", "2.1.3.6"),
             Self::Void => ("voided", "6.7"),
-        }
-    }
-}
-
-impl Context {
-    pub fn sort_word(self) -> &'static str {
-        match self.sort {
-            Sort::Soft => "soft",
-            Sort::Weak => "weak",
-            Sort::Meek => "meek",
-            Sort::Firm => "firm",
-            Sort::Strong => "strong",
+            Self::Transfer(_) => ("transferred", "4.2.4"),
         }
     }
 }

@@ -46,7 +46,8 @@ pub fn programs(folder: &str) -> Vec<PathBuf> {
     while let Some(path) = waiting.pop() {
         if path.is_dir() {
             waiting.extend(path.read_dir().unwrap().map(|entry| entry.unwrap().path()));
-        } else if path.extension().is_some_and(|extension| extension == "a68") {
+        } else if path.extension().is_some_and(|extension| extension == "a68" || extension == "a60")
+        {
             found.push(path);
         }
     }

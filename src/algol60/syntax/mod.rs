@@ -1,0 +1,60 @@
+//! From source text to the syntax tree.
+
+pub mod ast;
+mod declaration;
+mod expression;
+mod lexer;
+mod literal;
+mod parser;
+mod representation;
+mod statement;
+mod token;
+
+pub use token::Symbol;
+
+use crate::diagnostic::{Code, Diagnostic};
+use crate::options::Settings;
+use crate::source::{self, Origin, Sources, Span};
+use crate::syntax::Lexeme;
+use representation::Representation;
+use token::Kind;
+
+const ENVIRONMENT: &str = include_str!("../../../prelude/algol60/environment.a60");
+
+const LARGEST_SOURCE: usize = 8 << 20;
+
+/// Past so many errors a text is hardly a program, and no more are looked for.
+const MOST_ERRORS: usize = 100;
+
+/// What could be made of a text.
+pub struct Parsed {
+    /// Only if there is no error.
+    pub program: Option<ast::Program>,
+    pub diagnostics: Vec<Diagnostic>,
+    pub lexemes: Vec<Lexeme>,
+}
+
+/// Parses a program, and the environment that surrounds it.
+pub fn parse(name: &str, bytes: &[u8], options: Settings, sources: &mut Sources) -> Parsed {
+    let mut parsed = Parsed { program: None, diagnostics: Vec::new(), lexemes: Vec::new() };
+    if bytes.len() > LARGEST_SOURCE {
+        let start = sources.add(name, "", Origin::Program).start;
+        let title = format!("the source is larger than {} MB", LARGEST_SOURCE >> 20);
+        parsed.diagnostics.push(Diagnostic::new(Code::Limit, Span { start, end: start }, title));
+        return parsed;
+    }
+    let found = &mut parsed.diagnostics;
+    let file = sources.add(name, &source::decode(bytes), Origin::Program);
+    let tokens = lexer::lex(file, Representation::of(&file.text, options.stropping), found);
+    let shown = tokens.iter().filter(|token| options.explains && token.kind != Kind::End);
+    parsed.lexemes = shown.map(|it| Lexeme { span: it.span, class: it.kind.class() }).collect();
+    let is_sound = |found: &[Diagnostic]| found.iter().all(|it| it.code.is_warning());
+    let body = is_sound(found).then(|| parser::Parser::new(&tokens, file, found).program());
+    let file = sources.add("prelude/algol60/environment.a60", ENVIRONMENT, Origin::Prelude);
+    let tokens = lexer::lex(file, Representation::Plain, found);
+    let environment = parser::Parser::new(&tokens, file, found).declarations();
+    let body = body.flatten().filter(|_| is_sound(found));
+    parsed.program = body.map(|body| ast::Program { environment, body });
+    parsed.diagnostics.sort_by_key(|diagnostic| diagnostic.span);
+    parsed
+}

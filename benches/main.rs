@@ -1,6 +1,6 @@
-//! Times each Algol 68 program here against its C twin. See docs/performance.md.
+//! Times each Algol program here against its C twin. See docs/performance.md.
 //!
-//! `cargo bench --bench twins [-- [--no-genie] NAME...]`
+//! `cargo bench --bench twins [-- [--no-genie] [--algol60] NAME...]`
 
 use std::error::Error;
 use std::fs::{self, File};
@@ -26,6 +26,8 @@ const GENIE: [&str; 7] = [
 struct Bench {
     scratch: tempfile::TempDir,
     folder: PathBuf,
+    /// Where the programs to translate are, and how their names end.
+    sources: (PathBuf, &'static str),
 }
 
 fn succeed(command: &mut Command) -> Outcome<()> {
@@ -55,7 +57,8 @@ impl Bench {
     }
 
     fn translated(&self, name: &str, checks: &str) -> Outcome<Command> {
-        let (program, c_file) = (self.folder.join(format!("{name}.a68")), self.path("out.c"));
+        let (folder, ending) = &self.sources;
+        let (program, c_file) = (folder.join(format!("{name}{ending}")), self.path("out.c"));
         succeed(
             Command::new(env!("CARGO_BIN_EXE_a68toc"))
                 .arg(program)
@@ -131,20 +134,25 @@ impl Bench {
 fn main() -> Outcome<()> {
     let (flags, mut names): (Vec<String>, Vec<String>) =
         std::env::args().skip(1).partition(|argument| argument.starts_with('-'));
-    let bench = Bench {
-        scratch: tempfile::tempdir()?,
-        folder: Path::new(env!("CARGO_MANIFEST_DIR")).join("benches"),
-    };
+    let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("benches");
+    let is_algol60 = flags.iter().any(|flag| flag == "--algol60");
+    let sources =
+        if is_algol60 { (folder.join("algol60"), ".a60") } else { (folder.clone(), ".a68") };
+    let bench = Bench { scratch: tempfile::tempdir()?, folder, sources };
     if names.is_empty() {
-        let files =
-            bench.folder.read_dir()?.filter_map(|entry| entry.ok()?.file_name().into_string().ok());
-        names = files.filter_map(|file| Some(file.strip_suffix(".a68")?.to_owned())).collect();
+        let files = bench
+            .sources
+            .0
+            .read_dir()?
+            .filter_map(|entry| entry.ok()?.file_name().into_string().ok());
+        names =
+            files.filter_map(|file| Some(file.strip_suffix(bench.sources.1)?.to_owned())).collect();
         names.sort();
     }
     succeed(bench.twin("printf")?.stdout(File::create(bench.path("input"))?))?;
     println!("| Program | C, seconds | Checks on | Checks off | C, MB | Ours, MB | Genie |");
     println!("| --- | --: | --: | --: | --: | --: | --: |");
-    let with_genie = !flags.iter().any(|flag| flag == "--no-genie");
+    let with_genie = !is_algol60 && !flags.iter().any(|flag| flag == "--no-genie");
     let ratios: Vec<[f64; 2]> =
         names.iter().map(|name| bench.measure(name, with_genie)).collect::<Outcome<_>>()?;
     let [on, off] = [0, 1].map(|column| {

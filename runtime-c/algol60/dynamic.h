@@ -60,11 +60,12 @@ static inline bool a68_dynamic_to_bool(a68_dynamic value, a68_where at)
 /* An operand of integer division. 3.3.4.2 */
 static inline a68_int a68_exact_integer(a68_dynamic value, a68_where at)
 {
-    if (value.type != A68_IS_INTEGER) {
-        a68_real x = a68_dynamic_to_real(value, at);
-        a68_fault_with_reals(at, "integer division needs integers, but # is real", x, 0, 0);
+    a68_int n = a68_dynamic_to_int(value, at);
+    if (value.type == A68_IS_REAL && value.u.as_real != (a68_real)n) {
+        a68_fault_with_reals(at, "integer division needs whole numbers, not #", value.u.as_real, 0,
+                             0);
     }
-    return value.u.as_int;
+    return n;
 }
 
 static inline bool a68_are_integers(a68_dynamic a, a68_dynamic b)

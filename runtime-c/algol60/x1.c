@@ -67,9 +67,6 @@ a68_int a68_x1_resym(a68_where at)
 {
     int c = a68_input_peek(0, at);
     const char *letter = c > 0 ? strchr(a68_x1_alphabet, c) : NULL;
-    if (c < 0) {
-        return A68_X1_END_OF_INPUT;
-    }
     if (letter != NULL) {
         a68_input_pass();
         return (a68_int)(letter - a68_x1_alphabet);
@@ -79,7 +76,10 @@ a68_int a68_x1_resym(a68_where at)
             return a68_x1_symbols[i].code;
         }
     }
-    a68_fault_with(at, "the X1 has no symbol for the byte # in the input", c, 0, 0);
+    if (c >= 0) {
+        a68_fault_with(at, "the X1 has no symbol for the byte # in the input", c, 0, 0);
+    }
+    return A68_X1_END_OF_INPUT;
 }
 
 void a68_x1_prsym(a68_int code, a68_where at)
@@ -221,9 +221,14 @@ void a68_x1_set_random(a68_real seed)
 
 a68_real a68_x1_time_of_day(void)
 {
-    int fields[A68_DATE_FIELDS];
-    if (!a68_port_date(true, fields)) {
-        return 0;
-    }
-    return ((a68_real)fields[3] * 60 + (a68_real)fields[4]) * 60 + (a68_real)fields[5];
+    int fields[A68_DATE_FIELDS], milliseconds;
+    a68_real minutes;
+    do {
+        milliseconds = a68_port_milliseconds();
+        if (!a68_port_date(true, fields)) {
+            return 0;
+        }
+    } while (a68_port_milliseconds() < milliseconds);
+    minutes = (a68_real)fields[3] * 60 + (a68_real)fields[4];
+    return minutes * 60 + (a68_real)fields[5] + (a68_real)milliseconds / 1000;
 }

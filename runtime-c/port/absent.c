@@ -121,6 +121,11 @@ long a68_port_sleep(long seconds)
     return seconds;
 }
 
+int a68_port_milliseconds(void)
+{
+    return 0;
+}
+
 bool a68_port_date(bool local, int fields[A68_DATE_FIELDS])
 {
     (void)local, (void)fields;

@@ -42,9 +42,32 @@ long a68_port_sleep(long seconds)
 #endif
 }
 
+int a68_port_milliseconds(void)
+{
+#if A68_POSIX
+    struct timespec now;
+    if (clock_gettime(CLOCK_REALTIME, &now) == 0) {
+        return (int)(now.tv_nsec / 1000000);
+    }
+#endif
+    return 0;
+}
+
+/* `time` may lag behind the clock that the milliseconds come from. */
+static time_t a68_port_now(void)
+{
+#if A68_POSIX
+    struct timespec now;
+    if (clock_gettime(CLOCK_REALTIME, &now) == 0) {
+        return now.tv_sec;
+    }
+#endif
+    return time(NULL);
+}
+
 bool a68_port_date(bool local, int fields[A68_DATE_FIELDS])
 {
-    time_t now = time(NULL);
+    time_t now = a68_port_now();
     const struct tm *date = now == (time_t)-1 ? NULL : local ? localtime(&now) : gmtime(&now);
     if (date == NULL) {
         return false;

@@ -19,4 +19,7 @@ long a68_port_sleep(long seconds);
 
 bool a68_port_date(bool local, int fields[A68_DATE_FIELDS]);
 
+/* How far the clock is into its present second, or 0 if the platform cannot tell. */
+int a68_port_milliseconds(void);
+
 #endif

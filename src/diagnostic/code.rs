@@ -73,6 +73,7 @@ codes! {
     Algol60Kind = "E606", Some("4.7.5");
     Algol60Bounds = "E607", Some("5.2.4.2");
     Algol60Semicolon = "W608", Some("2.3");
+    Algol60RealQuotient = "W609", Some("3.3.4.2");
 }
 
 impl Code {

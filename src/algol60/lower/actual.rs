@@ -188,8 +188,8 @@ impl<'a> Lowerer<'a> {
             false => fault(&format!("{name} is assigned to, but is given no variable"), mode, span),
         };
         let mut place = self.thunk(&format!("place of {name}"), place);
-        // Subscripts are translated only once, since they may hold calls like this one.
-        let value = if is_variable && !actual.parts().is_empty() {
+        // Calls like this one may be nested in subscripts, so those are translated only once.
+        let value = if is_variable && has_call(actual) {
             let locator = self.hold(&format!("find {name}"), place, phrases);
             place = self.applied(locator, span);
             let found = self.called(self.applied(locator, span), Vec::new(), span);
@@ -204,4 +204,8 @@ impl<'a> Lowerer<'a> {
         let value = self.thunk(&format!("value of {name}"), value);
         Expr::new(Kind::StructDisplay(vec![value, place]), self.mode_of(facet), span)
     }
+}
+
+fn has_call(expression: &Expression) -> bool {
+    matches!(expression.kind, ExpressionKind::Call(..)) || expression.parts().iter().any(has_call)
 }

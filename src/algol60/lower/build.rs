@@ -105,6 +105,14 @@ impl Lowerer<'_> {
         source: Expr,
         phrases: &mut Vec<Phrase>,
     ) -> BindingId {
+        let source = match source.kind {
+            Kind::Identifier(binding) => return binding,
+            Kind::Series(series) if matches!(series.result.kind, Kind::Identifier(_)) => {
+                phrases.extend(series.phrases);
+                return self.hold(name, series.result, phrases);
+            }
+            _ => source,
+        };
         let binding = self.bind(name, source.mode, BindingKind::Constant, source.span);
         phrases.push(Phrase::Identity { binding, source });
         binding

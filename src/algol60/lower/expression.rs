@@ -139,23 +139,23 @@ impl<'a> Lowerer<'a> {
         primitive(&text, operands.map(|it| self.transferred(it, of)).into(), mode, span)
     }
 
-    /// 3.3.4.2
+    /// The Report defines `÷` only for integers, but the X1 took any whole number. 3.3.4.2
     fn exact_integer(&mut self, operand: Expr) -> Expr {
         let span = operand.span;
-        match self.type_of(operand.mode) {
-            Some(Type::Dynamic) => primitive("a68_exact_integer", vec![operand], modes::INT, span),
-            Some(Type::Real) => {
-                let error = Diagnostic::new(
-                    Code::Algol60Type,
-                    span,
-                    "`÷` needs integers, but this is real",
-                );
-                self.error(
-                    error.hint("`entier` makes an integer of a real number, and `/` divides reals"),
-                )
-            }
-            _ => operand,
+        if operand.mode == modes::REAL {
+            let title = "`÷` is defined only for integers, but this is real";
+            let warning = Diagnostic::new(Code::Algol60RealQuotient, span, title)
+                .label("a fault, unless it is a whole number");
+            self.found.push(warning.hint("`entier` makes an integer, and `/` divides reals"));
+        } else if operand.mode != self.shapes.dynamic {
+            return operand;
         }
+        primitive(
+            "a68_exact_integer",
+            vec![self.transferred(operand, Type::Dynamic)],
+            modes::INT,
+            span,
+        )
     }
 
     /// 3.3.4.3

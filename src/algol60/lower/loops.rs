@@ -6,7 +6,7 @@ use super::facet::{Bound, Facet};
 use crate::algol60::flow::Passing;
 use crate::algol60::names::{Id, Kind as Declared};
 use crate::algol60::syntax::Symbol;
-use crate::algol60::syntax::ast::{Element, Expression, For, Progression, Type};
+use crate::algol60::syntax::ast::{Element, Expression, ExpressionKind, For, Progression, Type};
 use crate::diagnostic::{Code, Diagnostic};
 use crate::modes;
 use crate::source::Span;
@@ -50,8 +50,12 @@ impl<'a> Lowerer<'a> {
     /// `V := V + B`
     fn advance(&mut self, clause: &'a For, step: &'a Expression) -> Expr {
         self.assignment(std::slice::from_ref(&clause.variable), step.span, |this| {
-            let operands = [&clause.variable, step].map(|it| this.arithmetic(it));
-            this.operation(Symbol::Plus, operands, step.span)
+            let (operator, amount) = match &step.kind {
+                ExpressionKind::Monadic(Symbol::Minus, amount) => (Symbol::Minus, &**amount),
+                _ => (Symbol::Plus, step),
+            };
+            let operands = [&clause.variable, amount].map(|it| this.arithmetic(it));
+            this.operation(operator, operands, step.span)
         })
     }
 

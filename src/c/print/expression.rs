@@ -91,6 +91,7 @@ pub fn string_literal(bytes: &[u8]) -> String {
             b'"' | b'\\' => text.extend(['\\', char::from(byte)]),
             b'?' if text.ends_with('?') => text.push_str("\\?"),
             b'\t' => text.push_str("\\t"),
+            b'\n' => text.push_str("\\n"),
             b' '..=b'~' => text.push(char::from(byte)),
             _ => drop(write!(text, "\\{byte:03o}")),
         }

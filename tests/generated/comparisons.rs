@@ -1,0 +1,91 @@
+//! Which builds of a program are compared with its reference build.
+
+use crate::builds::{Build, Failure, Outcome, Translation, Trial, failure};
+use crate::generator::Program;
+use crate::support::{c_compiler, cases::difference};
+use std::process::Command;
+
+const STRESS: &[&str] = &["-DA68_GC_STRESS"];
+const SANITIZE: &[&str] = &["-fsanitize=address,undefined", "-fno-sanitize-recover=all"];
+
+#[derive(Clone)]
+pub enum Rival {
+    Build(Build),
+    Genie,
+}
+
+pub struct Tools {
+    /// The compiler for the builds that every program has.
+    quick: String,
+    /// Those of the others that may be used.
+    installed: Vec<&'static str>,
+}
+
+impl Tools {
+    pub fn find(uses_all: bool) -> Self {
+        let exists = |tool: &&str| uses_all && Command::new(tool).arg("--version").output().is_ok();
+        let installed: Vec<_> =
+            ["tcc", "gcc", "clang", "a68g"].into_iter().filter(exists).collect();
+        let quick = if installed.contains(&"tcc") { "tcc".to_owned() } else { c_compiler() };
+        Self { quick, installed }
+    }
+
+    pub fn reference(&self) -> Build {
+        let compiler = self.quick.clone();
+        Build { translation: Translation::Reference, compiler, level: "-O0", flags: &[] }
+    }
+
+    pub fn rivals(&self, seed: u64, program: &Program, is_fault: bool) -> Vec<Rival> {
+        let usual = Build { translation: Translation::Usual, ..self.reference() };
+        let is_trusted = !is_fault && !program.needs_checks;
+        let unchecked = Build { translation: Translation::Unchecked, ..usual.clone() };
+        let mut builds = vec![Build { flags: STRESS, ..usual.clone() }];
+        builds.extend((!self.installed.is_empty()).then(|| usual.clone()));
+        builds.extend((is_trusted && seed.is_multiple_of(3)).then(|| unchecked.clone()));
+        let base = if is_trusted && seed.is_multiple_of(3) { unchecked } else { usual };
+        builds.extend(self.costly(seed, base));
+        let has_genie = program.is_portable && !is_fault && self.installed.contains(&"a68g");
+        builds.into_iter().map(Rival::Build).chain(has_genie.then_some(Rival::Genie)).collect()
+    }
+
+    /// Each of these takes longer than all the other builds together.
+    fn costly(&self, seed: u64, base: Build) -> Option<Build> {
+        let (compiler, level, flags) = match (seed % 20, seed % 100) {
+            (_, 19) => ("gcc", "-O0", SANITIZE),
+            (0, _) => ("gcc", "-O0", STRESS),
+            (5, _) => ("clang", "-O0", STRESS),
+            (10, _) => ("gcc", "-O2", STRESS),
+            (15, _) => ("clang", "-O2", STRESS),
+            _ => return None,
+        };
+        let build = Build { compiler: compiler.to_owned(), level, flags, ..base };
+        self.installed.contains(&compiler).then_some(build)
+    }
+}
+
+impl Rival {
+    pub fn name(&self) -> String {
+        let Self::Build(Build { translation, compiler, level, flags }) = self else {
+            return "a68g".to_owned();
+        };
+        format!("{translation:?}, {compiler} {level} {}", flags.first().unwrap_or(&""))
+    }
+
+    /// The messages are not compared, since either of two faults in one unit may be reported.
+    pub fn agrees(&self, trial: &Trial, wanted: &Outcome) -> Result<(), Failure> {
+        let found = match self {
+            Self::Build(build)
+                if build.translation == Translation::Unchecked && wanted.is_fault =>
+            {
+                return Ok(());
+            }
+            Self::Genie if wanted.is_fault => return Ok(()),
+            Self::Build(build) => trial.run(build)?,
+            Self::Genie => trial.run_genie()?,
+        };
+        let lines = difference(wanted.output.as_bytes(), found.output.as_bytes());
+        let detail =
+            format!("fault: expected {}, found {}\n{lines}", wanted.is_fault, found.is_fault);
+        if found == *wanted { Ok(()) } else { Err(failure("it behaves differently", detail)) }
+    }
+}

@@ -1,0 +1,120 @@
+//! Random programs must do the same however they are translated and compiled. See docs/testing.md.
+
+#[path = "../support/mod.rs"]
+mod support;
+
+mod builds;
+mod comparisons;
+mod formulas;
+mod generator;
+mod loops;
+mod modes;
+mod palette;
+mod paths;
+mod printers;
+mod random;
+mod series;
+mod shrink;
+mod statements;
+mod units;
+
+use builds::{ENDLESS, Failure, REFUSED, Runtimes, Trial};
+use comparisons::{Rival, Tools};
+use generator::{Program, generate};
+use std::collections::BTreeMap;
+use std::ops::Range;
+use std::path::Path;
+use std::sync::Mutex;
+
+const FIXED_SEEDS: Range<u64> = 0..24;
+
+struct Campaign {
+    tools: Tools,
+    runtimes: Runtimes,
+    shrinks: bool,
+    counts: Mutex<BTreeMap<String, usize>>,
+}
+
+impl Campaign {
+    fn count(&self, what: &str) {
+        *self.counts.lock().unwrap().entry(what.to_owned()).or_default() += 1;
+    }
+
+    /// The first failure, with the rival that had it unless the reference did.
+    fn compare(&self, seed: u64, program: &Program) -> Result<(), (Option<Rival>, Failure)> {
+        let source = shrink::unmarked(&program.marked);
+        let trial = Trial::new(&source, &self.runtimes);
+        self.count("programs");
+        let wanted = trial.run(&self.tools.reference()).map_err(|failure| (None, failure))?;
+        if wanted.is_fault {
+            self.count("programs that end in a fault");
+        }
+        for rival in self.tools.rivals(seed, program, wanted.is_fault) {
+            rival.agrees(&trial, &wanted).map_err(|failure| (Some(rival.clone()), failure))?;
+            self.count(&rival.name());
+        }
+        Ok(())
+    }
+
+    fn failure_of(&self, source: &str, rival: Option<&Rival>) -> Option<Failure> {
+        let trial = Trial::new(source, &self.runtimes);
+        match (trial.run(&self.tools.reference()), rival) {
+            (Ok(wanted), Some(rival)) => rival.agrees(&trial, &wanted).err(),
+            (Err(failure), None) => Some(failure),
+            _ => None,
+        }
+    }
+
+    /// Yields a report if the program fails, and keeps it in a file.
+    fn try_seed(&self, seed: u64) -> Option<String> {
+        let program = generate(seed);
+        let (rival, failure) = self.compare(seed, &program).err()?;
+        let who = rival.as_ref().map_or("Reference".to_owned(), Rival::name);
+        let path = Path::new(env!("CARGO_TARGET_TMPDIR")).join(format!("seed-{seed}.a68"));
+        let summary = format!("seed {seed}: {who}: {}", failure.kind);
+        println!("{summary}\n{}\n{}", path.display(), failure.detail);
+        let fails_alike = |source: &str| {
+            self.failure_of(source, rival.as_ref()).is_some_and(|it| it.kind == failure.kind)
+        };
+        let source = match self.shrinks && ![REFUSED, ENDLESS].contains(&&*failure.kind) {
+            true => shrink::shrink(&program.marked, fails_alike),
+            false => shrink::unmarked(&program.marked),
+        };
+        std::fs::write(path, source).unwrap();
+        Some(summary)
+    }
+}
+
+fn chosen_seeds() -> Option<Range<u64>> {
+    let text = std::env::var("SEEDS").ok()?;
+    let ends = text.split_once("..").and_then(|(a, b)| a.parse().ok().zip(b.parse().ok()));
+    let (first, end) = ends.expect("SEEDS is a range, such as 0..5000");
+    Some(first..end)
+}
+
+#[test]
+fn every_build_agrees_with_the_reference() {
+    let chosen = chosen_seeds();
+    let campaign = Campaign {
+        tools: Tools::find(chosen.is_some()),
+        runtimes: Runtimes::default(),
+        shrinks: std::env::var("SHRINK").as_deref() != Ok("off"),
+        counts: Mutex::default(),
+    };
+    let seeds: Vec<u64> = chosen.unwrap_or(FIXED_SEEDS).collect();
+    let reports = support::cases::on_all_cores(&seeds, |&seed| campaign.try_seed(seed));
+    for (what, count) in campaign.counts.into_inner().unwrap() {
+        println!("{count:6} {what}");
+    }
+    let reports: Vec<String> = reports.into_iter().flatten().collect();
+    assert!(reports.is_empty(), "{}", reports.join("\n"));
+}
+
+#[test]
+fn shrinking_keeps_only_what_matters() {
+    use shrink::{optional, replaceable};
+    let sum = replaceable(&format!("{} + {}", replaceable("x", "1"), replaceable("y", "1")), "1");
+    let marked = format!("{}print({sum})", optional("a; "));
+    assert_eq!(shrink::unmarked(&marked), "a; print(x + y)");
+    assert_eq!(shrink::shrink(&marked, |source| source.contains('y')), "print(y)");
+}

@@ -78,7 +78,8 @@ pub fn analyse(program: &Program, options: Settings) -> Analysis<'_> {
     let ranges =
         only_if(optimises, || Ranges::of(program, &nesting, &usage, options.machine.int_bits));
     let sole_routines = only_if(optimises, || callees::sole_routines(program, &nesting));
-    let appends = only_if(optimises, || appends::find(program, &nesting));
+    let appends =
+        only_if(optimises, || appends::find(program, &nesting, &usage, &contents, &effects));
     let stack_displays =
         only_if(optimises, || displays::find(program, &nesting, &contents, &reach));
     // Processes could extend one row at once.

@@ -63,6 +63,7 @@ impl Emitter<'_> {
         polish::polish(&mut unfinished.function);
         let mut function = self.register_roots(unfinished, collecting);
         self.make_portable(&mut function);
+        self.name_inner_zeroes(&mut function);
         flatten::flatten(&mut function);
         tidy::tidy(&mut function);
         shorthand::shorten(&mut function, self.runtime);

@@ -277,7 +277,7 @@ impl Emitter<'_> {
                 | modes::Mode::Bits(..=0),
                 _,
             ) => c::number(0),
-            (_, c_type) => Expr::Compound(c_type, vec![c::number(0)]),
+            (_, c_type) => self.zeroes(mode, c_type),
         }
     }
 }

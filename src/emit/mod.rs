@@ -42,6 +42,7 @@ mod transput;
 mod types;
 mod union;
 mod unit;
+mod zeroes;
 
 use crate::analysis::{Analysis, FrameId};
 use crate::c;
@@ -120,6 +121,8 @@ struct Emitter<'a> {
     simple_helpers: HashSet<c::Name>,
     /// Static variables that keep their value once they are set.
     stable_statics: HashSet<c::Name>,
+    /// The types whose `{0}` may leave out the braces of a first member.
+    deep_zeroes: Vec<c::Type>,
     frame_members: HashMap<FrameId, HashMap<BindingId, c::Name>>,
     aliases: alias::Aliases,
     imports: foreign::Imports,
@@ -170,6 +173,7 @@ pub fn emit(program: &Program, analysis: &Analysis, sources: &Sources, options: 
         calling_back: HashSet::default(),
         simple_helpers: HashSet::default(),
         stable_statics: HashSet::default(),
+        deep_zeroes: Vec::new(),
         frame_members: HashMap::default(),
         aliases: alias::Aliases::default(),
         imports: foreign::Imports::default(),

@@ -120,6 +120,10 @@ impl Mode {
             }
     }
 
+    pub fn has_rows(&self) -> bool {
+        self.holds(|mode| matches!(mode, Self::Row(..)))
+    }
+
     pub fn has_scope(&self) -> bool {
         self.holds(|mode| matches!(mode, Self::Ref(_) | Self::List | Self::Proc(_)))
     }

@@ -187,11 +187,20 @@ impl Generator {
         first: Option<String>,
         at: Context,
     ) -> String {
-        let others: Vec<String> = plan.parameters.iter().map(|mode| self.unit(mode, at)).collect();
+        let argument = |mode| self.argument(mode, at);
+        let others: Vec<String> = plan.parameters.iter().map(argument).collect();
         match pack(list(first.into_iter().chain(others), |argument| argument)) {
             none if none.is_empty() => format!("{}({callee})", plan.result.formal()),
             arguments => callee + &arguments,
         }
+    }
+
+    /// Genie 3.1.2 lets a parameter share the rows of a name, against RR 6.2.2, so it gets a copy.
+    fn argument(&mut self, mode: &Mode, at: Context) -> String {
+        if !self.is_portable || !mode.has_rows() {
+            return self.unit(mode, at);
+        }
+        format!("({} copy = {}; copy)", mode.formal(), self.unit(mode, at.kept(true)))
     }
 
     fn indexers(&mut self, step: &Step, at: Context) -> String {

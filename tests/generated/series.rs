@@ -32,7 +32,7 @@ impl Generator {
 
     /// Prints a parameter or a constant, which nothing since should have changed.
     fn look_back(&mut self, at: Context) -> Option<String> {
-        let has_rows = |entry: &&Entry| entry.mode.holds(|mode| matches!(mode, Mode::Row(..)));
+        let has_rows = |entry: &&Entry| entry.mode.has_rows();
         let values: Vec<Entry> =
             self.visible.iter().rev().take(6).filter(has_rows).cloned().collect();
         let value = (!at.is_pure && !values.is_empty()).then(|| self.random.pick(&values))?;

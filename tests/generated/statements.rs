@@ -95,7 +95,8 @@ impl Generator {
 
     fn append(&mut self, _: &Mode, at: Context) -> Option<String> {
         let (name, _) = self.find(at.simple(), &|mode| mode.referent() == Some(&Mode::string()))?;
-        let more = self.fill_any(&["c", "clip(s)", "clip(s) + c"], self.collateral(at));
+        let part = self.collateral(at);
+        let more = self.fill_any(&["c", "clip(s)", "c + clip(s)", "clip(s) + c"], part);
         Some(match self.random.below(6) {
             0 | 1 => format!("{name} +:= {more}"),
             2 => format!("{more} +=: {name}"),
@@ -130,8 +131,8 @@ impl Generator {
 
     /// A value that is taken from a name, and looked at after there has been a chance to change it.
     fn held_value(&mut self, _: &Mode, at: Context) -> Option<String> {
-        let has_rows = |mode: &Mode| mode.holds(|part| matches!(part, Mode::Row(..)));
-        let accepts = |mode: &Mode| mode.is_assignable() && mode.referent().is_some_and(has_rows);
+        let accepts =
+            |mode: &Mode| mode.is_assignable() && mode.referent().is_some_and(Mode::has_rows);
         let (name, mode) = self.find(at.simple(), &accepts)?;
         let value = mode.referent()?;
         self.range(|it| {

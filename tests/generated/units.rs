@@ -67,7 +67,7 @@ impl Generator {
             Mode::Char => self.letters(1),
             Mode::Long => format!("LONG LONG {}", self.random.between(1, 1 << 60)),
             Mode::Row(bounds, element) => self.row(*bounds, element, part),
-            Mode::Struct(it) => pack(list(&it.fields, |(_, field)| self.unit(field, part))),
+            Mode::Struct(it) => pack(list(&it.fields, |(_, field)| self.field(field, part))),
             Mode::Union(it) => {
                 let member = self.random.pick(&it.members);
                 self.cast(&member, at)
@@ -81,6 +81,12 @@ impl Generator {
             Mode::List => self.construction(&self.node.name(), at),
             Mode::Proc(plan) => format!("({})", self.routine_text(plan, at.inner())),
         }
+    }
+
+    fn field(&mut self, mode: &Mode, at: Context) -> String {
+        let has_bounds = |it: &Mode| matches!(it, Mode::Row(bounds, _) if !bounds.is_flexible());
+        let may_skip = !self.is_portable && mode.is_usable_undefined() && !mode.holds(has_bounds);
+        if may_skip && self.random.percent(10) { "SKIP".to_owned() } else { self.unit(mode, at) }
     }
 
     fn letters(&mut self, count: i64) -> String {

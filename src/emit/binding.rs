@@ -129,7 +129,7 @@ impl Emitter<'_> {
             }
             BindingKind::Variable => {
                 let (facts, pointer) = (self.analysis.nesting.binding(binding), self.home(binding));
-                let may_be_unmade = (facts.captured || facts.early) && self.checks();
+                let may_be_unmade = facts.captured && self.checks();
                 if may_be_unmade {
                     c::call("A68_NOT_NIL", vec![pointer, self.at(span)])
                 } else {
@@ -177,10 +177,14 @@ impl Emitter<'_> {
     pub(super) fn declare_early(&mut self, binding: BindingId) {
         let is_stored =
             matches!(self.program[binding].kind, BindingKind::Constant | BindingKind::Variable);
-        if is_stored
-            && self.analysis.nesting.binding(binding).early
-            && self.analysis.storage.home(binding) == Home::Local
-        {
+        if !is_stored || !self.analysis.nesting.binding(binding).early {
+            return;
+        }
+        if self.analysis.storage.is_boxed(binding) {
+            // It must refer to zero, as it would if it were not on the heap.
+            let name = self.new_name(self.program[binding].mode, None, self.program[binding].span);
+            self.initialise(binding, name, usize::MAX);
+        } else if self.analysis.storage.home(binding) == Home::Local {
             let zero = self.zero(self.stored_mode(binding));
             self.initialise(binding, zero, usize::MAX);
         }

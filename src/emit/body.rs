@@ -54,8 +54,11 @@ impl Emitter<'_> {
         self.push(Statement::Expr(call));
     }
 
+    /// C compilers warn of `x = x`, but any checks in it must still be made.
     pub(super) fn set(&mut self, place: Expr, value: Expr) {
-        if place != value {
+        if place == value {
+            self.send(value, &super::unit::Destination::Nowhere);
+        } else {
             self.push(c::assign(place, value));
         }
     }

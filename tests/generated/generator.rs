@@ -120,8 +120,10 @@ impl Generator {
             }
         }
         for _ in 0..3 {
-            phrases.extend([self.routine_declaration(at), self.declaration(at.inner())]);
-            phrases.extend([self.statement(at), self.statement(at), self.statement(at)]);
+            phrases.push(self.routine_declaration(at));
+            phrases.extend(self.call_latest(at));
+            phrases.push(self.declaration(at.inner()));
+            phrases.extend([self.statement(at), self.statement(at)]);
         }
         for entry in self.visible.clone() {
             phrases.extend(self.printing(&entry.text, &entry.mode));
@@ -170,6 +172,11 @@ impl Generator {
 
     pub fn takes_risk(&mut self) -> bool {
         self.random.percent(self.risk)
+    }
+
+    /// For a fault that there are few chances of.
+    pub fn takes_rare_risk(&mut self) -> bool {
+        self.random.percent(5 * self.risk)
     }
 
     /// 1 if a limit is to be just passed, and otherwise 0.

@@ -86,15 +86,17 @@ impl Generator {
 
     /// A list may be circular, so the turns are counted.
     pub fn list_loop(&mut self, _: &Mode, at: Context) -> Option<String> {
-        self.palette.contains(&Mode::List).then_some(())?;
         let (start, cursor) = (self.unit(&Mode::List, at.inner().kept(true)), self.fresh("v"));
         let node = format!("REF NODE({cursor})");
         let body = self.range(|it| {
             it.visible.push(Entry::new(&node, it.node.name()));
             it.statements(at.inner())
         });
-        let after =
-            if self.takes_risk() { format!("; print(key OF {cursor})") } else { String::new() };
+        let after = if self.takes_rare_risk() {
+            format!("; print(key OF {cursor})")
+        } else {
+            String::new()
+        };
         Some(format!(
             "(REF NODE {cursor} := {start}; TO 3 WHILE {node} ISNT NIL \
              DO {body}{cursor} := next OF {cursor}{after} OD)"

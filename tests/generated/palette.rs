@@ -50,6 +50,11 @@ impl Generator {
     pub fn new_plan(&mut self) -> Plan {
         let mut parameters: Vec<Mode> =
             (0..self.random.below(4)).map(|_| self.any_mode()).collect();
+        if let Some((_, element)) = self.random.pick(&self.palette).shape()
+            && self.random.percent(30)
+        {
+            parameters = vec![element.row(self.random.pick(&[THREE, Bounds::Loose])).name()];
+        }
         if let Some(Mode::Ref(referent)) = parameters.first().cloned()
             && let Mode::Row(Bounds::Known(..) | Bounds::Loose, element) = &*referent
         {

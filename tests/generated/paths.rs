@@ -165,6 +165,15 @@ impl Generator {
         Some(self.printing(&text, &result).unwrap_or(text))
     }
 
+    /// So that no routine of the outermost range goes unused.
+    pub fn call_latest(&mut self, at: Context) -> Option<String> {
+        let root = self.visible.last()?.clone();
+        let call = self.steps(&root.mode, at).pop()?;
+        let result = call.1.clone();
+        let text = self.follow(root, &vec![call], at);
+        Some(self.printing(&text, &result).unwrap_or(text))
+    }
+
     fn follow(&mut self, root: Entry, path: &Path, at: Context) -> String {
         let (mut text, mut countdown) = (root.text, root.countdown);
         let at = self.collateral(at).kept(false);
@@ -196,11 +205,24 @@ impl Generator {
     }
 
     /// Genie 3.1.2 lets a parameter share the rows of a name, against RR 6.2.2, so it gets a copy.
-    fn argument(&mut self, mode: &Mode, at: Context) -> String {
-        if !self.is_portable || !mode.has_rows() {
-            return self.unit(mode, at);
+    pub fn argument(&mut self, mode: &Mode, at: Context) -> String {
+        if self.is_portable && mode.has_rows() {
+            return format!("({} copy = {}; copy)", mode.formal(), self.unit(mode, at.kept(true)));
         }
-        format!("({} copy = {}; copy)", mode.formal(), self.unit(mode, at.kept(true)))
+        let alias =
+            (mode.shape().is_some() && self.random.percent(50)).then(|| self.alias(mode, at));
+        alias.flatten().unwrap_or_else(|| self.unit(mode, at))
+    }
+
+    /// A part of what was used last, or failing that of anything.
+    fn alias(&mut self, mode: &Mode, at: Context) -> Option<String> {
+        let last =
+            self.visible.iter().rfind(|entry| Some(&entry.text) == self.used.last()).cloned();
+        let from_last = last.and_then(|root| {
+            let path = (0..WALKS).find_map(|_| self.walk(&root, at.simple(), &|it| it == mode))?;
+            Some(self.follow(root, &path, at))
+        });
+        from_last.or_else(|| self.access(mode, at))
     }
 
     fn indexers(&mut self, step: &Step, at: Context) -> String {

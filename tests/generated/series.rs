@@ -136,6 +136,12 @@ impl Generator {
         let text = if self.random.percent(30) {
             entry.countdown = Some("2".to_owned());
             self.range(|it| it.recursive_text(&entry, &plan, at))
+        } else if plan.parameters.len() > 1 && self.random.percent(50) {
+            // It sees only its parameters, so the analyses can tell what it changes.
+            let outer = std::mem::take(&mut self.visible);
+            let text = self.routine_text(&plan, at);
+            self.visible = outer;
+            text
         } else {
             self.routine_text(&plan, at)
         };

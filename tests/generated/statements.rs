@@ -21,6 +21,7 @@ const COMPOUND: &[(usize, Production<Mode>)] = &[
     (16, Generator::call),
     (6, Generator::print_unit),
     (8, Generator::held_value),
+    (4, Generator::row_beside_name),
     (5, Generator::closed_clause),
     (3, Generator::conditional),
     (1, Generator::case),
@@ -108,6 +109,8 @@ impl Generator {
     /// Copying a flexible row into a longer one, and things that only look like that.
     fn growth(&mut self, _: &Mode, at: Context) -> Option<String> {
         let (row, bounds, element) = self.row_name(at, Bounds::is_flexible)?;
+        // Genie 3.1.2 may crash on a slice of a flexible name within bounds.
+        (!self.is_portable || !row.ends_with(']')).then_some(())?;
         let (longer, mode) = (self.fresh("longer"), element.row(bounds));
         let at = at.inner().kept(true);
         let (lower, trim) = match bounds {
@@ -142,6 +145,23 @@ impl Generator {
             let (between, printing) = (it.statements(at.inner()), it.printing(&held, value)?);
             Some(format!("({} {held} = {source}; {between}{printing})", value.formal()))
         })
+    }
+
+    /// Passes a row and the name of one, often of the same elements, to a routine that uses both.
+    fn row_beside_name(&mut self, _: &Mode, at: Context) -> Option<String> {
+        let (name, bounds, element) = self.row_name(at, |bounds| !bounds.is_flexible())?;
+        let modes = [element.row(bounds).name(), element.row(Bounds::Free)];
+        let argument = self.argument(&modes[1], self.collateral(at));
+        let outer = std::mem::take(&mut self.visible);
+        let [target, row] = modes.each_ref().map(|mode| self.bind("p", mode));
+        let changes = [(); 2].map(|()| self.change(at.simple()).map(|change| phrase(&change)));
+        self.visible = outer;
+        let body = changes.into_iter().chain([self.printing(&row, &modes[1])]);
+        let (body, routine) = (body.collect::<Option<String>>()?, self.fresh("r"));
+        let parameters = format!("{} {target}, {} {row}", modes[0].formal(), modes[1].formal());
+        Some(format!(
+            "(PROC {routine} = ({parameters})VOID: ({body}); {routine}({name}, {argument}))"
+        ))
     }
 
     fn print_found(&mut self, _: &Mode, at: Context) -> Option<String> {

@@ -5,6 +5,9 @@ use crate::modes::{Bounds, Mode, Plan, THREE, list, pack};
 use crate::series::phrase;
 use crate::shrink::replaceable;
 
+/// Even the simplest statement may assign a routine text, which has statements of its own.
+const DEEPEST_ROUTINE: usize = 3;
+
 const UNITS: &[(usize, Production<Mode>)] = &[
     (24, Generator::access),
     (14, |it, mode, at| Some(it.construction(mode, at))),
@@ -126,6 +129,9 @@ impl Generator {
     }
 
     pub fn routine_body(&mut self, plan: &Plan, at: Context) -> String {
+        if at.nesting >= DEEPEST_ROUTINE {
+            return plan.result.simplest();
+        }
         let (is_pure, rank, nesting) = (plan.is_pure, plan.rank, at.nesting + 1);
         let at = Context { is_pure, rank, nesting, ..at.kept(true) };
         let was_quiet = std::mem::replace(&mut self.is_quiet, self.random.percent(50));

@@ -45,7 +45,8 @@ fn without_checks() {
 
 #[test]
 fn without_optimising() {
-    let cases = those(|case| ["language", "cases", "foreign"].iter().any(|it| case.is_in(it)));
+    let cases =
+        those(|case| ["language", "cases", "foreign", "algol60"].iter().any(|it| case.is_in(it)));
     assert_all_pass(&cases, |case| {
         case.run(compile(case, &["--optimise", "off"], &["-DA68_GC_STRESS"])?.path())
     });

@@ -21,7 +21,13 @@ fn options(length: usize) -> Options {
 }
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
-    if let Err(refusal) = translate("fuzz.a68", bytes, &SecondHalf(bytes), options(bytes.len())) {
-        assert!(refusal.to_string().contains("error["), "refused with no reason");
+    // Each front end stops early in a text of the other's, so one that could be ALGOL 60 tries both.
+    let is_algol60 = [&b"begin"[..], b"'BEGIN'", b"\xcc\xb2"]
+        .iter()
+        .any(|start| bytes.windows(start.len()).any(|window| window == *start));
+    for name in ["fuzz.a68"].into_iter().chain(is_algol60.then_some("fuzz.a60")) {
+        if let Err(refusal) = translate(name, bytes, &SecondHalf(bytes), options(bytes.len())) {
+            assert!(refusal.to_string().contains("error["), "refused with no reason");
+        }
     }
 });

@@ -118,11 +118,7 @@ impl<'a> Lowerer<'a> {
     pub(super) fn operation(&mut self, operator: Symbol, operands: [Expr; 2], span: Span) -> Expr {
         let Some((left, right)) = self.types_of(&operands) else { return erroneous(span) };
         let of = if operator == Symbol::Divide { Type::Real } else { left.common(right) };
-        let mark = match operator {
-            Symbol::Equal => "==",
-            Symbol::Unequal => "!=",
-            _ => operator.spelling(),
-        };
+        let mark = if operator == Symbol::Equal { "==" } else { operator.spelling() };
         let verb = match operator {
             Symbol::Plus => "add",
             Symbol::Minus => "subtract",
@@ -143,10 +139,15 @@ impl<'a> Lowerer<'a> {
     fn exact_integer(&mut self, operand: Expr) -> Expr {
         let span = operand.span;
         if operand.mode == modes::REAL {
-            let title = "`÷` is defined only for integers, but this is real";
-            let warning = Diagnostic::new(Code::Algol60RealQuotient, span, title)
-                .label("a fault, unless it is a whole number");
-            self.found.push(warning.hint("`entier` makes an integer, and `/` divides reals"));
+            let (title, hint) = (
+                "integer division is defined only for integers, but this is real",
+                "`entier` makes an integer, and `/` divides reals",
+            );
+            if !self.follows_x1 {
+                return self.error(Diagnostic::new(Code::Algol60Type, span, title).hint(hint));
+            }
+            let warning = Diagnostic::new(Code::Algol60RealQuotient, span, title);
+            self.found.push(warning.label("a fault, unless it is a whole number").hint(hint));
         } else if operand.mode != self.shapes.dynamic {
             return operand;
         }

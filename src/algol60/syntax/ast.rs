@@ -152,6 +152,8 @@ pub enum Specifier {
 pub struct Program {
     /// The standard procedures.
     pub environment: Vec<Declaration>,
+    /// Whether it is underlined, as the X1's programs are, and so is allowed what they were.
+    pub follows_x1: bool,
     pub body: Statement,
 }
 

@@ -45,16 +45,19 @@ pub fn parse(name: &str, bytes: &[u8], options: Settings, sources: &mut Sources)
     }
     let found = &mut parsed.diagnostics;
     let file = sources.add(name, &source::decode(bytes), Origin::Program);
-    let tokens = lexer::lex(file, Representation::of(&file.text, options.stropping), found);
+    let representation = Representation::of(&file.text, options.stropping);
+    let (tokens, follows_x1) =
+        (lexer::lex(file, representation, found), representation == Representation::Underlined);
     let shown = tokens.iter().filter(|token| options.explains && token.kind != Kind::End);
     parsed.lexemes = shown.map(|it| Lexeme { span: it.span, class: it.kind.class() }).collect();
     let is_sound = |found: &[Diagnostic]| found.iter().all(|it| it.code.is_warning());
-    let body = is_sound(found).then(|| parser::Parser::new(&tokens, file, found).program());
+    let body =
+        is_sound(found).then(|| parser::Parser::new(&tokens, file, found).program(follows_x1));
     let file = sources.add("prelude/algol60/environment.a60", ENVIRONMENT, Origin::Prelude);
     let tokens = lexer::lex(file, Representation::Plain, found);
     let environment = parser::Parser::new(&tokens, file, found).declarations();
     let body = body.flatten().filter(|_| is_sound(found));
-    parsed.program = body.map(|body| ast::Program { environment, body });
+    parsed.program = body.map(|body| ast::Program { environment, follows_x1, body });
     parsed.diagnostics.sort_by_key(|diagnostic| diagnostic.span);
     parsed
 }

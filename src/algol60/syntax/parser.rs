@@ -21,15 +21,26 @@ pub struct Parser<'a> {
     /// The first token whose comments have no place yet.
     uncommented: usize,
     has_given_up: bool,
+    pub follows_x1: bool,
 }
 
 impl<'a> Parser<'a> {
     pub fn new(tokens: &'a [Token], file: &'a File, found: &'a mut Vec<Diagnostic>) -> Self {
-        Self { tokens, file, at: 0, depth: 0, found, uncommented: 0, has_given_up: false }
+        Self {
+            tokens,
+            file,
+            at: 0,
+            depth: 0,
+            found,
+            uncommented: 0,
+            has_given_up: false,
+            follows_x1: false,
+        }
     }
 
     /// Procedures may be declared before the program's block, as though in one around it.
-    pub fn program(mut self) -> Parse<Statement> {
+    pub fn program(mut self, follows_x1: bool) -> Parse<Statement> {
+        self.follows_x1 = follows_x1;
         let (start, declarations) = (self.span(), self.declarations());
         let body = self.statement()?;
         if !matches!(body.kind, StatementKind::Block(_)) {

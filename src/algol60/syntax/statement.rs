@@ -82,7 +82,8 @@ impl Parser<'_> {
     /// A line that ends in `)` cannot go on with an identifier. The X1's compiler allowed it.
     fn forgive_semicolon(&mut self) -> bool {
         let previous = self.previous();
-        let is_missing = previous.kind == Kind::Symbol(Symbol::Close)
+        let is_missing = self.follows_x1
+            && previous.kind == Kind::Symbol(Symbol::Close)
             && matches!(self.kind(), Kind::Identifier(_))
             && self.file.line(previous.span.start) < self.file.line(self.span().start);
         if is_missing {

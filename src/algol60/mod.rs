@@ -1,10 +1,11 @@
 //! The front end for ALGOL 60. It yields the same typed tree as Algol 68's. Sections are those of
 //! the Revised Report of 1962. See docs/algol60.md.
 //!
-//! `syntax` parses, `names` identifies, `flow` finds out what each formal parameter is given and
+//! `syntax` parses, `identify` finds the `names`, `flow` finds out what each formal parameter is given and
 //! how that can be passed, and `lower` checks types as it builds the tree.
 
 mod flow;
+mod identify;
 mod lower;
 mod names;
 mod outline;
@@ -26,7 +27,7 @@ pub fn check(
     sources: &Sources,
     options: Settings,
 ) -> Result<(Program, Vec<Diagnostic>), Vec<Diagnostic>> {
-    let names = names::identify(text, &mut found);
+    let names = identify::identify(text, &mut found);
     let flow = flow::Flow::of(&names, options);
     let program = lower::lower(text, &names, &flow, options, &mut found);
     Ok((program, diagnostic::verdict(found, sources, options)?))

@@ -12,16 +12,14 @@ mod token;
 
 pub use token::Symbol;
 
-use crate::diagnostic::{Code, Diagnostic};
+use crate::diagnostic::Diagnostic;
 use crate::options::Settings;
-use crate::source::{self, Origin, Sources, Span};
+use crate::source::{self, Origin, Sources};
 use crate::syntax::Lexeme;
 use representation::Representation;
 use token::Kind;
 
 const ENVIRONMENT: &str = include_str!("../../../prelude/algol60/environment.a60");
-
-const LARGEST_SOURCE: usize = 8 << 20;
 
 /// Past so many errors a text is hardly a program, and no more are looked for.
 const MOST_ERRORS: usize = 100;
@@ -37,12 +35,6 @@ pub struct Parsed {
 /// Parses a program, and the environment that surrounds it.
 pub fn parse(name: &str, bytes: &[u8], options: Settings, sources: &mut Sources) -> Parsed {
     let mut parsed = Parsed { program: None, diagnostics: Vec::new(), lexemes: Vec::new() };
-    if bytes.len() > LARGEST_SOURCE {
-        let start = sources.add(name, "", Origin::Program).start;
-        let title = format!("the source is larger than {} MB", LARGEST_SOURCE >> 20);
-        parsed.diagnostics.push(Diagnostic::new(Code::Limit, Span { start, end: start }, title));
-        return parsed;
-    }
     let found = &mut parsed.diagnostics;
     let file = sources.add(name, &source::decode(bytes), Origin::Program);
     let representation = Representation::of(&file.text, options.stropping);

@@ -79,6 +79,8 @@ impl Compiler {
         flags.extend(variant.threads.then(|| "-pthread".into()));
         let version = ask(&tool, "--version", &target)?;
         flags.extend(target.flags(&version).iter().map(OsString::from));
+        // Its optimiser miscompiles some of the long arithmetic.
+        flags.extend(version.contains("Portable C Compiler").then(|| "-O0".into()));
         flags.extend(own_flags);
         if !target.is_host() && version.contains("Free Software Foundation") {
             let machine = ask(&tool, "-dumpmachine", &target)?;

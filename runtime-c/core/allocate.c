@@ -53,6 +53,7 @@ static bool a68_take_run(a68_pool *pool)
     block->swept = end;
     pool->next = block->cells + start * block->cell_size;
     pool->limit = block->cells + end * block->cell_size;
+    A68_PERMIT(pool->next, (end - start) * block->cell_size);
     memset(pool->next, 0, (end - start) * block->cell_size);
 #ifndef A68_THREADS
     a68_allocated += (end - start) * block->cell_size;
@@ -243,7 +244,10 @@ void *a68_new_array(a68_type *type, size_t count, a68_where at)
 void *a68_new_plain(size_t size, size_t count, a68_where at)
 {
     static a68_type bytes = A68_TYPE(char, NULL);
-    return a68_new_row(&bytes, a68_array_size(size, count, at), at);
+    size_t used = a68_array_size(size, count, at);
+    char *row = a68_new_row(&bytes, used, at);
+    A68_FORBID(row + used, a68_room_in_object(row) - used);
+    return row;
 }
 
 void *a68_new_slowly(a68_type *type, a68_where at)

@@ -123,6 +123,7 @@ static a68_block *a68_standard_block(void)
     }
     a68_spare_blocks = block->next;
     a68_spare_bytes -= A68_BLOCK_BYTES;
+    A68_PERMIT(block->cells, block->length);
     return block;
 }
 

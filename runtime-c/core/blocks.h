@@ -2,6 +2,7 @@
 #ifndef A68_BLOCKS_H
 #define A68_BLOCKS_H
 
+#include "../port/sanitizer.h"
 #include "heap.h"
 
 #ifdef A68_GC_STRESS

@@ -169,6 +169,18 @@ static void a68_unmark_all(void)
     }
 }
 
+#ifdef A68_GC_STRESS
+/* So that the use of a cell that has been freed does not go unnoticed. */
+static void a68_spoil(char *cell, size_t size)
+{
+#ifdef A68_WATCHED_HEAP
+    A68_FORBID(cell, size);
+#else
+    memset(cell, 0xA5, size);
+#endif
+}
+#endif
+
 /* Queues the blocks that have free cells, and yields the bytes that are live. */
 static size_t a68_offer_free_cells(void)
 {
@@ -182,7 +194,7 @@ static size_t a68_offer_free_cells(void)
 #ifdef A68_GC_STRESS
         for (size_t i = 0; i < block->cell_count; i++) {
             if (!block->marks[i]) {
-                memset(block->cells + i * block->cell_size, 0xA5, block->cell_size);
+                a68_spoil(block->cells + i * block->cell_size, block->cell_size);
             }
         }
 #endif

@@ -28,7 +28,8 @@ static void a68_fault_magnitude(a68_unsigned number)
 void a68_fault_int(a68_int number)
 {
     a68_fault_text(number < 0 ? "-" : "");
-    a68_fault_magnitude((a68_unsigned)(number < 0 ? 0 - (a68_unsigned)number : (a68_unsigned)number));
+    a68_fault_magnitude(
+        (a68_unsigned)(number < 0 ? 0 - (a68_unsigned)number : (a68_unsigned)number));
 }
 
 void a68_fault_begin(a68_where at)

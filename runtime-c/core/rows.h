@@ -49,6 +49,13 @@ static inline a68_int a68_elems(size_t count, a68_where at)
 /* The number of elements in `count` rows with these bounds. */
 size_t a68_times_count(size_t count, a68_bounds bounds, a68_where at);
 
+/* The room to allocate for them. An empty dimension counts as one, since the others may still be
+   subscripted, and such a slice must not point into some other object. */
+static inline size_t a68_times_room(size_t count, a68_bounds bounds, a68_where at)
+{
+    return a68_count(bounds) == 0 ? count : a68_times_count(count, bounds, at);
+}
+
 A68_NORETURN void a68_bad_subscript(a68_int i, a68_int below, a68_int upb, a68_where at);
 
 /* How far element `i` is from the first. RR 5.3.2.2 */

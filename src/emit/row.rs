@@ -175,7 +175,7 @@ impl Emitter<'_> {
                     count = match count.as_number() {
                         Some(_) => extent(&row.descriptor, dimension),
                         None => c::call(
-                            "a68_times_count",
+                            "a68_times_room",
                             vec![count, bounds(&row.descriptor, dimension), emitter.here()],
                         ),
                     };

@@ -79,8 +79,6 @@ impl Compiler {
         flags.extend(variant.threads.then(|| "-pthread".into()));
         let version = ask(&tool, "--version", &target)?;
         flags.extend(target.flags(&version).iter().map(OsString::from));
-        // Its optimiser miscompiles some of the long arithmetic.
-        flags.extend(version.contains("Portable C Compiler").then(|| "-O0".into()));
         flags.extend(own_flags);
         if !target.is_host() && version.contains("Free Software Foundation") {
             let machine = ask(&tool, "-dumpmachine", &target)?;
@@ -104,10 +102,12 @@ impl Compiler {
     fn command(&self) -> Command {
         let mut command = self.tool.to_command();
         // The `cc` crate takes tcc for Microsoft's compiler, whose flags are never wanted here.
-        if self.tool.is_like_msvc() {
+        // pcc refuses gcc's, and its optimiser miscompiles some of the long arithmetic.
+        let is_pcc = self.version.contains("Portable C Compiler");
+        if self.tool.is_like_msvc() || is_pcc {
             command = Command::new(self.tool.path());
             let environment = std::env::var("CFLAGS").unwrap_or_default();
-            command.arg("-O2").args(environment.split_whitespace());
+            command.args((!is_pcc).then_some("-O2")).args(environment.split_whitespace());
         }
         // A fused multiply-add would make results differ between machines.
         command.arg("-ffp-contract=off").args(&self.flags).stdin(Stdio::null());

@@ -65,3 +65,19 @@ fn sixty_modes_that_each_hold_two_of_the_one_before() {
     let program = format!("MODE M0 = INT; {modes}; M60 m := (NIL, NIL); print (a OF m IS b OF m)");
     assert_prints(&program, "F");
 }
+
+/// The hundredth process has a stack that would be no larger than the structure.
+#[test]
+#[cfg(target_pointer_width = "64")]
+fn a_structure_of_eight_megabytes_in_a_process() {
+    let eight = |of: &str| format!("STRUCT ({of} a, b, c, d, e, f, g, h)");
+    let mode = (0..5).fold("LONG BYTES".to_owned(), |of, _| eight(&of));
+    let program = format!(
+        "MODE HUGE = {mode}; HEAP HUGE shared;
+         PROC change = (REF HUGE it) VOID: a OF a OF a OF a OF a OF it := long bytes pack (\"done\");
+         PROC copy = VOID: (HUGE own := shared; change (own); shared := own);
+         PROC crowd = (INT n) VOID: (n = 0 | copy | PAR (crowd (n - 1), SKIP));
+         crowd (100); print (1 ELEM a OF a OF a OF a OF a OF shared)"
+    );
+    assert_prints(&program, "d");
+}

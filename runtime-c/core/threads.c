@@ -153,7 +153,8 @@ static bool a68_new_thread(void)
                 a68_thread_count++;
                 return true;
             }
-        } while ((outfit->stack_bytes /= 2) >= 131072);
+            outfit->stack_bytes -= (outfit->stack_bytes - a68_bulk_bytes) / 2;
+        } while (outfit->stack_bytes - a68_bulk_bytes >= 131072);
         a68_port_free_bell(outfit->bell);
     }
     a68_port_free(outfit);

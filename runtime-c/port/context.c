@@ -176,8 +176,9 @@ a68_context *a68_port_new_context(void (*entry)(void))
     size_t bytes = a68_process_stack_bytes(a68_stack_count);
     a68_context *context = a68_port_allocate(sizeof *context);
     char *stack = NULL;
-    while (context != NULL && (stack = a68_new_stack(bytes)) == NULL && bytes / 1024 > 128) {
-        bytes /= 2;
+    while (context != NULL && (stack = a68_new_stack(bytes)) == NULL &&
+           (bytes - a68_bulk_bytes) / 1024 > 128) {
+        bytes -= (bytes - a68_bulk_bytes) / 2;
     }
     if (stack == NULL) {
         a68_port_free(context);

@@ -19,6 +19,11 @@ void a68_port_run(void (*body)(void));
 /* The stack grows down, and a routine entered below this address has too little of it left. */
 extern uintptr_t a68_port_stack_limit;
 
+/* What each stack that the runtime makes has beyond its usual size, for very large structures. */
+extern size_t a68_bulk_bytes;
+
+void a68_enlarge_stacks(uint32_t kilobytes);
+
 /* What the stack is taken to hold, when no other can be had. */
 #ifndef A68_STACK_BYTES
 #ifdef A68_FREESTANDING

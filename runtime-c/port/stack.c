@@ -29,7 +29,7 @@ static bool a68_run_on_new_stack(a68_task *task)
     if (pthread_attr_init(&attributes) != 0) {
         return false;
     }
-    started = pthread_attr_setstacksize(&attributes, task->stack_bytes) == 0 &&
+    started = pthread_attr_setstacksize(&attributes, task->stack_bytes + a68_bulk_bytes) == 0 &&
               pthread_create(&thread, &attributes, a68_run_task, task) == 0;
     pthread_attr_destroy(&attributes);
     if (started) {
@@ -51,8 +51,8 @@ static unsigned __stdcall a68_run_task_in_thread(void *task)
 static bool a68_run_on_new_stack(a68_task *task)
 {
     const unsigned only_reserve = 0x10000;
-    uintptr_t thread = _beginthreadex(NULL, (unsigned)task->stack_bytes, a68_run_task_in_thread,
-                                      task, only_reserve, NULL);
+    uintptr_t thread = _beginthreadex(NULL, (unsigned)(task->stack_bytes + a68_bulk_bytes),
+                                      a68_run_task_in_thread, task, only_reserve, NULL);
     return thread != 0 && (WaitForSingleObject((void *)thread, 0xFFFFFFFFul), true);
 }
 #elif defined(__wasi__)
@@ -60,7 +60,7 @@ static bool a68_run_on_new_stack(a68_task *task)
    calls also take room, and whose end would be a trap. */
 static bool a68_run_on_new_stack(a68_task *task)
 {
-    char *stack = a68_port_allocate(task->stack_bytes = A68_STACK_BYTES);
+    char *stack = a68_port_allocate((task->stack_bytes = A68_STACK_BYTES) + a68_bulk_bytes);
     char *old;
     if (stack == NULL) {
         return false;
@@ -69,7 +69,7 @@ static bool a68_run_on_new_stack(a68_task *task)
                      : "=r"(old));
     __asm__ volatile("local.get %0\nglobal.set __stack_pointer"
                      :
-                     : "r"(stack + task->stack_bytes)
+                     : "r"(stack + task->stack_bytes + a68_bulk_bytes)
                      : "memory");
     a68_run_task(task);
     __asm__ volatile("local.get %0\nglobal.set __stack_pointer" : : "r"(old) : "memory");

@@ -101,6 +101,7 @@ impl Emitter<'_> {
                     emitter.raw_parameter("argv", c::named("char").pointer().pointer(), None),
                 ],
             });
+            emitter.allow_for_large_structures();
             emitter.push(Statement::Return(Some(c::call(run, arguments))));
         });
         vec![Item::Function(main.function)]

@@ -8,6 +8,7 @@ mod assemble;
 mod assign;
 mod binding;
 mod body;
+mod bulk;
 mod choice;
 mod constant;
 mod crossing;

@@ -69,6 +69,9 @@ static void a68_begin_input(a68_int channel, a68_where at)
         a68_fault_with(at, "channel # cannot be read from; the standard input is 0", channel, 0, 0);
     }
     a68_input_take("\357\273\277", at);
+    if (a68_input_take("\377\376", at) || a68_input_take("\376\377", at)) {
+        a68_fault(at, "the input is in UTF-16; save it as UTF-8");
+    }
     if (a68_input_peek(0, at) == '\r' && a68_input_peek(1, at) == '\n') {
         a68_input_pass();
     }

@@ -8,7 +8,7 @@ use super::syntax::ast::{
 use crate::hash::HashMap;
 use crate::modes::ModeId;
 use crate::source::Span;
-use crate::tree::{Coercion, Construct, Context, Outline};
+use crate::tree::{Coercion, Context, Outline, Outliner};
 
 /// By the span of each construct. Nothing is kept unless it is to be explained.
 #[derive(Default)]
@@ -91,30 +91,22 @@ const NAMING: [&str; 5] = [
 ];
 
 pub fn skeleton(program: &Program) -> Outline {
-    let mut walk = Walk { outline: Outline::new(), depth: 0 };
+    let mut walk = Walk { progress: Default::default() };
     walk.statement(&program.body);
-    walk.outline
+    walk.progress.0
 }
 
 struct Walk {
-    outline: Outline,
-    depth: usize,
+    progress: (Outline, usize),
+}
+
+impl Outliner for Walk {
+    fn progress(&mut self) -> &mut (Outline, usize) {
+        &mut self.progress
+    }
 }
 
 impl Walk {
-    fn construct(
-        &mut self,
-        span: Span,
-        form: (&'static str, &'static str),
-        context: Option<Context>,
-        parts: impl FnOnce(&mut Self),
-    ) {
-        self.outline.push(Construct::new(span, form, self.depth, context));
-        self.depth += 1;
-        parts(self);
-        self.depth -= 1;
-    }
-
     fn defining<'t>(
         &mut self,
         tags: impl IntoIterator<Item = &'t Tag>,

@@ -6,7 +6,7 @@ use crate::syntax::ast::{
     Argument, Cases, Choice, Declaration, Declarer, DeclarerKind, Loop, Phrase, Series, Unit,
     UnitKind,
 };
-use crate::tree::{Construct, Context, Outline};
+use crate::tree::{Context, Outline, Outliner};
 
 const STATEMENT: Context = Context { sort: "strong", position: "a statement" };
 
@@ -23,35 +23,27 @@ fn context(sort: Sort, position: &'static str) -> Context {
 
 /// `is_slice` is given the span of a call or slice, and whether its brackets are square.
 pub fn skeleton(program: &Unit, is_slice: &dyn Fn(Span, bool) -> bool) -> Outline {
-    let mut walk = Walk { outline: Vec::new(), depth: 0, is_slice };
+    let mut walk = Walk { progress: Default::default(), is_slice };
     let body = context(Strong, "the program");
     walk.construct(program.span, ("program", "10.1"), None, |walk| match &program.kind {
         UnitKind::Closed(series) => walk.series(series, body),
         _ => walk.unit(program, body),
     });
-    walk.outline
+    walk.progress.0
 }
 
 struct Walk<'a> {
-    outline: Outline,
-    depth: usize,
+    progress: (Outline, usize),
     is_slice: &'a dyn Fn(Span, bool) -> bool,
 }
 
-impl Walk<'_> {
-    fn construct(
-        &mut self,
-        span: Span,
-        form: (&'static str, &'static str),
-        context: Option<Context>,
-        parts: impl FnOnce(&mut Self),
-    ) {
-        self.outline.push(Construct::new(span, form, self.depth, context));
-        self.depth += 1;
-        parts(self);
-        self.depth -= 1;
+impl Outliner for Walk<'_> {
+    fn progress(&mut self) -> &mut (Outline, usize) {
+        &mut self.progress
     }
+}
 
+impl Walk<'_> {
     fn defining(&mut self, span: Span, form: &'static str) {
         self.construct(span, (form, "4.8"), None, |_| {});
     }
@@ -236,7 +228,7 @@ impl Walk<'_> {
 
     /// One that several identifiers share is met for each, and is entered once.
     fn declarer(&mut self, declarer: &Declarer) {
-        if self.outline.last().is_some_and(|last| last.span.start >= declarer.span.end) {
+        if self.progress.0.last().is_some_and(|last| last.span.start >= declarer.span.end) {
             return;
         }
         self.construct(declarer.span, ("declarer", "4.6"), None, |walk| match &declarer.kind {

@@ -8,7 +8,7 @@ mod walk;
 
 pub use build::{boolean, integer, negated};
 pub use foreign::{Foreign, Form, Frontier};
-pub use outline::{Coercion, Construct, Context, Outline};
+pub use outline::{Coercion, Construct, Context, Outline, Outliner};
 pub use walk::Parts;
 
 use crate::format;

@@ -28,15 +28,34 @@ pub struct Construct {
     pub note: Option<&'static str>,
 }
 
-impl Construct {
-    pub fn new(
+/// A walk over a syntax tree, which makes its outline.
+pub trait Outliner: Sized {
+    /// The outline so far, and how many constructs are open.
+    fn progress(&mut self) -> &mut (Outline, usize);
+
+    fn construct(
+        &mut self,
         span: Span,
         (form, section): (&'static str, &'static str),
-        depth: usize,
         context: Option<Context>,
-    ) -> Self {
-        let (mode, coercions, identifies, note) = (None, Vec::new(), None, None);
-        Self { span, form, section, depth, context, mode, coercions, identifies, note }
+        parts: impl FnOnce(&mut Self),
+    ) {
+        let (outline, open) = self.progress();
+        let (depth, mode, coercions, identifies, note) = (*open, None, Vec::new(), None, None);
+        outline.push(Construct {
+            span,
+            form,
+            section,
+            depth,
+            context,
+            mode,
+            coercions,
+            identifies,
+            note,
+        });
+        *open += 1;
+        parts(self);
+        self.progress().1 = depth;
     }
 }
 

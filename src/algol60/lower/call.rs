@@ -132,9 +132,12 @@ impl<'a> Lowerer<'a> {
             let values = given.map(|(formal, actual)| this.code_operand(formal, actual)).collect();
             this.code(id, values, span)
         };
+        let names = self.names;
+        let is_procedure =
+            |actual| names.bare(actual).is_some_and(|id| names.procedure(id).is_some());
         match actuals.last().filter(|_| formals.last().is_some_and(receives_result)) {
             None => value(self, actuals.len()),
-            Some(last) if last.has_form_of_variable() => {
+            Some(last) if last.has_form_of_variable() && !is_procedure(last) => {
                 let variable = std::slice::from_ref(last);
                 self.assignment(variable, span, |this| value(this, actuals.len() - 1))
             }

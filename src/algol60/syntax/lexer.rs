@@ -12,20 +12,26 @@ struct Lexer<'a> {
     file: &'a File,
     at: usize,
     representation: Representation,
-    /// `;`, or `.,` in a text that has none.
+    /// What ends a comment: `;`, or `.,` in a text that has more of those.
     semicolon: &'static str,
     tokens: Vec<Token>,
     comments: Vec<Name>,
     found: &'a mut Vec<Diagnostic>,
 }
 
+/// An underline may run on over a space.
+fn is_blank(c: char) -> bool {
+    c.is_whitespace() || matches!(c, '\u{332}' | '\u{200b}' | '\u{feff}')
+}
+
 /// The last token is `Kind::End`.
 pub fn lex(file: &File, representation: Representation, found: &mut Vec<Diagnostic>) -> Vec<Token> {
-    let semicolon = if file.text.contains(';') { ";" } else { ".," };
+    let semicolon =
+        [".,", ";"].into_iter().max_by_key(|it| file.text.matches(it).count()).unwrap_or(";");
     let (tokens, comments) = (Vec::new(), Vec::new());
     let mut lexer = Lexer { file, at: 0, representation, semicolon, tokens, comments, found };
     while lexer.found.len() < super::MOST_ERRORS {
-        lexer.at = file.text.len() - lexer.rest().trim_start().len();
+        lexer.at = file.text.len() - lexer.rest().trim_start_matches(is_blank).len();
         if lexer.rest().is_empty() {
             break;
         }

@@ -97,8 +97,7 @@ impl<'a> Input<'a> {
             let analysis = &analysis::analyse(program, options);
             let files = &emit::emit(program, analysis, sources, options);
             let (listing, lexemes) = (&c::print(&files.c, c::Mapping::Marks), &parsed.lexemes);
-            Page { program, analysis, sources, lexemes, files, listing, machine: options.machine }
-                .html()
+            Page { program, analysis, sources, lexemes, files, listing, options }.html()
         })
     }
 

@@ -28,6 +28,7 @@ pub fn snake(name: &str) -> String {
         '~' | '¬' => " not ",
         '?' => " query ",
         '!' => " bang ",
+        _ if symbol.is_alphabetic() => deunicode::deunicode_char(symbol).unwrap_or("letter"),
         _ => " op ",
     };
     let name = name

@@ -90,6 +90,7 @@ fn every_explanation_works() {
         ("p.a60 --emit typed", "n := integer (x);\np(real (n))"),
         ("p.a60 --annotate", "`x` is REAL, transferred to INT"),
         ("p.a60 --line-directives", "#line 1 \"p.a60\""),
+        ("explain p.a60", "<h2>ALGOL 60</h2>"),
         ("explain p.a60", "each use calls a thunk"),
     ] {
         let output = obeyed(&directory, words);

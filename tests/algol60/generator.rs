@@ -19,7 +19,8 @@ struct Generator {
     names: usize,
 }
 
-const HEAD: &str = "integer fuel, g, h; real r; integer array a[0:3];
+/// The depth of calls is limited too, since a parameter may use the one before it twice.
+const HEAD: &str = "integer fuel, depth, g, h; real r; integer array a[0:3];
 procedure burn; begin fuel := fuel + 1; if fuel > 300 then stop end;";
 
 pub fn program(seed: u64) -> String {
@@ -86,7 +87,7 @@ impl Generator {
             self.block(&inner, depth)
         };
         format!(
-            "integer procedure {name}({}); {heading}\nbegin {opening}; burn;\n{body} end;\n",
+            "integer procedure {name}({}); {heading}\nbegin {opening}; burn; depth := depth + 1;\nif depth < 7 then begin {body} end; depth := depth - 1 end;\n",
             formals.join(", ")
         )
     }

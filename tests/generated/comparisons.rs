@@ -8,6 +8,9 @@ use std::process::Command;
 const STRESS: &[&str] = &["-DA68_GC_STRESS"];
 const SANITIZE: &[&str] = &["-fsanitize=address,undefined", "-fno-sanitize-recover=all"];
 
+/// docs/testing.md says how.
+const SEEDS_THAT_GENIE_GETS_WRONG: [u64; 3] = [1827, 1961, 4611];
+
 #[derive(Clone)]
 pub enum Rival {
     Build(Build),
@@ -44,7 +47,10 @@ impl Tools {
         builds.extend((is_trusted && seed.is_multiple_of(3)).then(|| unchecked.clone()));
         let base = if is_trusted && seed.is_multiple_of(3) { unchecked } else { usual };
         builds.extend(self.costly(seed, base));
-        let has_genie = program.is_portable && !is_fault && self.installed.contains(&"a68g");
+        let has_genie = program.is_portable
+            && !is_fault
+            && self.installed.contains(&"a68g")
+            && !SEEDS_THAT_GENIE_GETS_WRONG.contains(&seed);
         builds.into_iter().map(Rival::Build).chain(has_genie.then_some(Rival::Genie)).collect()
     }
 

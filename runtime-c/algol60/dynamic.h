@@ -12,25 +12,28 @@ typedef struct {
         a68_real as_real;
         bool as_bool;
     } u;
+#ifdef __PCC__
+    double padding[2]; /* pcc cannot pass a small structure after a larger one */
+#endif
 } a68_dynamic;
 
 static inline a68_dynamic a68_int_to_dynamic(a68_int n)
 {
-    a68_dynamic value = {A68_IS_INTEGER, {0}};
+    a68_dynamic value = {.type = A68_IS_INTEGER};
     value.u.as_int = n;
     return value;
 }
 
 static inline a68_dynamic a68_real_to_dynamic(a68_real x)
 {
-    a68_dynamic value = {A68_IS_REAL, {0}};
+    a68_dynamic value = {.type = A68_IS_REAL};
     value.u.as_real = x;
     return value;
 }
 
 static inline a68_dynamic a68_bool_to_dynamic(bool truth)
 {
-    a68_dynamic value = {A68_IS_BOOLEAN, {0}};
+    a68_dynamic value = {.type = A68_IS_BOOLEAN};
     value.u.as_bool = truth;
     return value;
 }

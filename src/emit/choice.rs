@@ -40,10 +40,13 @@ impl Emitter<'_> {
     pub(super) fn case(&mut self, index: &Expr, cases: &[Expr], out: &Expr, to: &Destination) {
         let index = self.value(index);
         let labels = (1..=cases.len()).map(|number| vec![c::count(number)]).chain([Vec::new()]);
+        // clang warns of a constant that no case has, unless there is a default.
+        let may_be_constant =
+            !index.any(&|part| matches!(part, c::Expr::Local(_)) || part.callee().is_some());
         let cases = labels
             .zip(cases.iter().chain([out]))
             .map(|(labels, unit)| (labels, self.branch(|emitter| emitter.deliver(unit, to))))
-            .filter(|(labels, body)| !labels.is_empty() || !body.is_empty())
+            .filter(|(labels, body)| !labels.is_empty() || !body.is_empty() || may_be_constant)
             .collect();
         self.push(Statement::Switch(index, cases));
     }

@@ -11,7 +11,8 @@ use crate::runtime;
 use std::sync::LazyLock;
 
 /// How the names of the runtime's structures end.
-const STRUCTURES: [&str; 10] = [
+const STRUCTURES: [&str; 11] = [
+    "a68_dynamic",
     "a68_string",
     "a68_routine",
     "a68_bounds",
@@ -49,7 +50,7 @@ impl Yield {
             if let Type::Named(name) = &c_type { name.trim_start_matches("a68_") } else { "" };
         let is_plain = matches!(
             name.strip_prefix("long_").unwrap_or(name),
-            "int" | "real" | "compl" | "bool" | "char" | "bits" | "bytes" | "bounds"
+            "int" | "real" | "compl" | "bool" | "char" | "bits" | "bytes" | "bounds" | "dynamic"
         );
         Self { c_type, is_plain }
     }

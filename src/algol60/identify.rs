@@ -264,6 +264,9 @@ impl<'a> Walk<'a, '_> {
     fn undeclared(&self, tag: &Tag) -> Diagnostic {
         let title = format!("`{}` is not declared", tag.spelling);
         let error = Diagnostic::new(Code::Algol60Undeclared, tag.span, title);
+        if self.found.len() >= MOST_SUGGESTIONS {
+            return error;
+        }
         let is_visible = |key: &str| self.visible.get(key).is_some_and(|all| !all.is_empty());
         let words: Vec<&str> = tag.spelling.split(' ').collect();
         if let Some((word, mark)) = words
@@ -279,9 +282,7 @@ impl<'a> Walk<'a, '_> {
         let known =
             self.visible.keys().filter(|key| is_visible(key)).chain(self.names.standard.keys());
         let near = known
-            .filter(|key| {
-                self.found.len() < MOST_SUGGESTIONS && key.len().abs_diff(tag.key.len()) <= 2
-            })
+            .filter(|key| key.len().abs_diff(tag.key.len()) <= 2)
             .map(|key| (strsim::osa_distance(&key.to_lowercase(), &tag.key.to_lowercase()), key))
             .filter(|(distance, _)| *distance <= (tag.key.len() / 3).min(2));
         match near.min() {

@@ -14,7 +14,7 @@ pub fn find(
     effects: &EffectTable,
 ) -> HashMap<NodeKey, &'static str> {
     let mut appends = HashMap::default();
-    for expr in nesting.units(program) {
+    for expr in nesting.units() {
         if let Kind::Assign { destination, source } = &expr.kind {
             let (mut chain, mut first) = (Vec::new(), &**source);
             while let Some((function, left)) = concatenation(first) {

@@ -39,9 +39,12 @@ pub fn sole_routines(program: &Program, nesting: &Nesting) -> HashMap<BindingId,
 }
 
 /// Each routine that a direct call passes, with its parameter.
-fn routine_arguments<'a>(program: &'a Program, nesting: &'a Nesting) -> Vec<(BindingId, &'a Expr)> {
+fn routine_arguments<'a>(
+    program: &'a Program,
+    nesting: &'a Nesting<'a>,
+) -> Vec<(BindingId, &'a Expr)> {
     let mut found = Vec::new();
-    for expr in nesting.units(program) {
+    for expr in nesting.units() {
         if let Kind::Call { callee, arguments } = &expr.kind {
             let parameters = known_routine(program, callee).map(|id| &program[id].parameters);
             let pairs = parameters.into_iter().flatten().copied().zip(arguments);

@@ -28,7 +28,7 @@ pub fn find(
     reach: &Reach,
 ) -> HashSet<NodeKey> {
     let mut found = HashSet::default();
-    for expr in nesting.units(program) {
+    for expr in nesting.units() {
         for (position, display) in candidates(expr) {
             // The collector does not look into the stack.
             let is_plain = !contents.of(display.children()[0].mode).pointers;

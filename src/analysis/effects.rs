@@ -136,7 +136,7 @@ impl EffectTable {
 
 struct Graph<'a> {
     program: &'a Program,
-    nesting: &'a Nesting,
+    nesting: &'a Nesting<'a>,
     contents: &'a Contents<'a>,
     numbers: HashMap<Callee, usize>,
     nodes: Vec<(Callee, Effects)>,

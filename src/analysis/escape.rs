@@ -130,7 +130,7 @@ enum Callee {
 
 struct Flow<'a> {
     program: &'a Program,
-    nesting: &'a Nesting,
+    nesting: &'a Nesting<'a>,
     contents: &'a Contents<'a>,
     reach: &'a mut Reach,
     routine: Option<RoutineId>,

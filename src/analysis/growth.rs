@@ -34,18 +34,18 @@ struct Finder<'a, 'b> {
     program: &'a Program,
     contents: &'b Contents<'a>,
     effects: &'b EffectTable,
-    nesting: &'b Nesting,
+    nesting: &'b Nesting<'b>,
     found: Growths<'a>,
 }
 
 pub fn find<'a>(
     program: &'a Program,
-    nesting: &Nesting,
+    nesting: &Nesting<'a>,
     contents: &Contents<'a>,
     effects: &EffectTable,
 ) -> Growths<'a> {
     let mut finder = Finder { program, contents, effects, nesting, found: Growths::default() };
-    for expr in nesting.units(program) {
+    for expr in nesting.units() {
         if let Kind::Series(series) = &expr.kind {
             (0..series.phrases.len()).for_each(|index| _ = finder.idiom(series, index));
         }

@@ -33,7 +33,7 @@ use crate::options::Settings;
 use crate::tree::{BindingId, Expr, Kind, Program, RoutineId};
 
 pub struct Analysis<'a> {
-    pub nesting: Nesting,
+    pub nesting: Nesting<'a>,
     pub usage: Usage,
     pub contents: Contents<'a>,
     pub storage: Storage,

@@ -54,7 +54,9 @@ pub struct RoutineFacts {
     mentions: Vec<usize>,
 }
 
-pub struct Nesting {
+pub struct Nesting<'p> {
+    /// Listed once, since walking a large tree is mostly waiting for memory.
+    units: Vec<&'p Expr>,
     pub regions: Vec<Region>,
     bindings: Vec<BindingFacts>,
     routines: Vec<RoutineFacts>,
@@ -77,9 +79,10 @@ pub fn known_routine(program: &Program, expr: &Expr) -> Option<RoutineId> {
     }
 }
 
-impl Nesting {
-    pub fn of(program: &Program) -> Self {
+impl<'p> Nesting<'p> {
+    pub fn of(program: &'p Program) -> Self {
         let mut nesting = Self {
+            units: Vec::new(),
             regions: vec![Region::default()],
             bindings: vec![BindingFacts::default(); program.bindings.len()],
             routines: vec![RoutineFacts::default(); program.routines.len()],
@@ -95,6 +98,11 @@ impl Nesting {
             if nesting.routines[routine.0].used_as_value {
                 nesting.values.entry(program[routine].mode).or_default().push(routine);
             }
+        }
+        let mut waiting: Vec<&Expr> = nesting.bodies(program).map(|(_, body)| body).collect();
+        while let Some(unit) = waiting.pop() {
+            waiting.extend(unit.children());
+            nesting.units.push(unit);
         }
         nesting
     }
@@ -141,9 +149,8 @@ impl Nesting {
     }
 
     /// Every unit of those bodies, at any depth, in no particular order.
-    pub fn units<'a>(&self, program: &'a Program) -> impl Iterator<Item = &'a Expr> + use<'a> {
-        let mut waiting: Vec<&Expr> = self.bodies(program).map(|(_, body)| body).collect();
-        std::iter::from_fn(move || waiting.pop().inspect(|unit| waiting.extend(unit.children())))
+    pub fn units(&self) -> impl Iterator<Item = &'p Expr> {
+        self.units.iter().copied()
     }
 
     fn reach_routines(&mut self, program: &Program) {
@@ -199,20 +206,20 @@ impl Nesting {
     }
 }
 
-struct Walk<'a> {
+struct Walk<'a, 'p> {
     program: &'a Program,
-    nesting: &'a mut Nesting,
+    nesting: &'a mut Nesting<'p>,
     region: RegionId,
     depth: usize,
     after_label: bool,
 }
 
-impl Walk<'_> {
+impl<'p> Walk<'_, 'p> {
     fn routine_here(&self) -> Option<RoutineId> {
         self.nesting.regions[self.region.0].routine
     }
 
-    fn inner(&mut self) -> Walk<'_> {
+    fn inner(&mut self) -> Walk<'_, 'p> {
         Walk {
             program: self.program,
             nesting: self.nesting,
@@ -228,7 +235,7 @@ impl Walk<'_> {
     }
 
     /// A range within `clause`, which starts a region if it may be repeated.
-    fn range(&mut self, clause: &Expr, is_loop: bool) -> Walk<'_> {
+    fn range(&mut self, clause: &Expr, is_loop: bool) -> Walk<'_, 'p> {
         let (repeated, routine) = (is_loop || self.after_label, self.routine_here());
         let mut inner = self.inner();
         if repeated {

@@ -111,7 +111,7 @@ impl Value {
 
 struct Walk<'a> {
     program: &'a Program,
-    nesting: &'a Nesting,
+    nesting: &'a Nesting<'a>,
     usage: &'a Usage,
     int_bits: IntBits,
     routine: Option<RoutineId>,

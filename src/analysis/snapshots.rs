@@ -42,7 +42,7 @@ pub struct Snapshots {
 
 struct Walk<'a> {
     program: &'a Program,
-    nesting: &'a Nesting,
+    nesting: &'a Nesting<'a>,
     usage: &'a Usage,
     contents: &'a Contents<'a>,
     reach: &'a Reach,
@@ -85,7 +85,7 @@ pub fn find(
 pub fn everywhere(program: &Program, nesting: &Nesting, contents: &Contents) -> Snapshots {
     let has_rows = |unit: &&Expr| matches!(&unit.kind, Kind::Dereference(name) if contents.of(program.modes.without_ref(name.mode)).own_rows);
     Snapshots {
-        certain: nesting.units(program).filter(has_rows).map(key).collect(),
+        certain: nesting.units().filter(has_rows).map(key).collect(),
         ..Snapshots::default()
     }
 }

@@ -32,7 +32,7 @@ impl Emitter<'_> {
     /// Any unit may need a temporary, and any variable a local, so all are counted.
     pub(super) fn allow_for_large_structures(&mut self) {
         let (modes, mut known) = (&self.program.modes, HashMap::default());
-        let units = self.analysis.nesting.units(self.program).map(|unit| unit.mode);
+        let units = self.analysis.nesting.units().map(|unit| unit.mode);
         let bindings = self.program.bindings.iter().map(|binding| match binding.kind {
             BindingKind::Variable => modes.without_ref(binding.mode),
             _ => binding.mode,

@@ -67,7 +67,7 @@ impl Emitter<'_> {
 
     fn purposes(&self) -> HashMap<RoutineId, String> {
         let mut purposes = HashMap::default();
-        for unit in self.analysis.nesting.units(self.program) {
+        for unit in self.analysis.nesting.units() {
             self.note_purposes(unit, &mut |part, purpose| {
                 let mut text = part;
                 while let Kind::Series(series) = &text.kind {

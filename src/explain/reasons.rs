@@ -96,6 +96,6 @@ fn copying(program: &Program, analysis: &Analysis, unit: &Expr) -> Option<&'stat
 
 /// Each with the span of the unit that it is about.
 pub fn about_units(program: &Program, analysis: &Analysis) -> Vec<(Span, &'static str)> {
-    let units = analysis.nesting.units(program);
+    let units = analysis.nesting.units();
     units.filter_map(|unit| Some((unit.span, copying(program, analysis, unit)?))).collect()
 }

@@ -85,6 +85,8 @@ pub fn lex(file: &File, dialect: Dialect) -> Lexed {
         runaway: None,
         output: Lexed { stroppings: vec![(file.start, dialect.stropping)], ..Lexed::default() },
     };
+    // Room that is never used costs nothing, but growing would copy every token.
+    lexer.output.tokens.reserve((file.text.len() / 2).min(1 << 21));
     while let Some(first) = lexer.skip_space() {
         let start = lexer.at;
         if let Some(kind) = lexer.token(first) {

@@ -79,7 +79,7 @@ impl<'a> Input<'a> {
             let mapping =
                 if options.line_directives { c::Mapping::Lines(sources) } else { c::Mapping::None };
             let output = Output {
-                c: c::print(&files.c, mapping).text,
+                c: c::padded(c::print(&files.c, mapping).text),
                 header: files.header.as_deref().map(|items| c::print(items, c::Mapping::None).text),
                 files: sources.program_files().map(|file| file.name.clone()).collect(),
                 warnings: String::new(),

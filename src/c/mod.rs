@@ -4,12 +4,14 @@ mod build;
 mod layout;
 mod name;
 mod origins;
+mod padding;
 mod print;
 mod walk;
 
 pub use build::*;
 pub use layout::Listing;
 pub use name::{Name, Origin};
+pub use padding::padded;
 pub use print::{Mapping, print};
 
 use std::rc::Rc;

@@ -47,7 +47,8 @@ fn report() -> Options {
 
 #[test]
 fn the_stroppings_agree() {
-    let programs = [support::programs("examples"), support::programs("tests/emitted")].concat();
+    let mut programs = [support::programs("examples"), support::programs("tests/emitted")].concat();
+    programs.retain(|path| path.extension().is_some_and(|extension| extension == "a68"));
     let sample = support::root().join("tests/programs/representation/upper.a68");
     for (seed, path) in programs.into_iter().chain([sample]).enumerate() {
         let mut random = Random::new(seed as u64);

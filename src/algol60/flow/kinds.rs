@@ -75,7 +75,9 @@ impl<'a> Flow<'a> {
                 && !self.offers(*id).is_empty()
         };
         let could_be_label = |id: &Id| {
-            self.offers(*id).iter().any(|offer| matches!(offer, Offer::Label | Offer::Switch))
+            self.offers(*id)
+                .iter()
+                .any(|offer| matches!(offer, Offer::Label | Offer::Numeral | Offer::Switch))
         };
         let targets = self.names.targets(actual);
         slot.specifier == Some(Specifier::Label)
@@ -83,10 +85,17 @@ impl<'a> Flow<'a> {
             || (slot.is_jumped_to && targets.iter().any(could_be_label))
     }
 
+    pub fn is_numeral(&self, actual: &Expression, slot: &Slot) -> bool {
+        matches!(actual.kind, ExpressionKind::Integer(_))
+            && slot.specifier.is_none()
+            && self.is_designational(actual, slot)
+    }
+
     fn offered_by(&self, actual: &Expression, slot: &Slot) -> BTreeSet<Offer> {
         match (&actual.kind, self.names.bare(actual)) {
             (_, Some(id)) => self.offers(id),
             (ExpressionKind::String(_), _) => BTreeSet::from([Offer::String]),
+            _ if self.is_numeral(actual, slot) => BTreeSet::from([Offer::Numeral]),
             _ if self.is_designational(actual, slot) => BTreeSet::from([Offer::Label]),
             // What it is depends on a formal parameter that has been given nothing yet.
             _ if self.type_of(actual).is_none() => BTreeSet::new(),
@@ -117,7 +126,7 @@ impl<'a> Flow<'a> {
             let places = self.places_of(actual);
             let slot = self.slot_mut(formal);
             let before = (slot.offers.len(), slot.of, slot.places.len());
-            if offers.contains(&Offer::Scalar) {
+            if offers.contains(&Offer::Scalar) || offers.contains(&Offer::Numeral) {
                 slot.of = Type::either(slot.of, given);
                 slot.places.extend(places);
             }

@@ -12,8 +12,9 @@ pub use changes::Changes;
 pub use passing::Passing;
 pub use slots::{Offer, Slot};
 
-use super::names::{Id, Names};
-use crate::options::Settings;
+use super::names::{Call, Id, Names};
+use super::syntax::ast::Type;
+use crate::options::{IntBits, Settings};
 
 pub struct Flow<'a> {
     names: &'a Names<'a>,
@@ -22,13 +23,14 @@ pub struct Flow<'a> {
     /// By the leader of their formal parameters.
     slots: Vec<Slot>,
     /// By the leader of each class, the type of its function designators.
-    results: Vec<Option<super::syntax::ast::Type>>,
+    results: Vec<Option<Type>>,
     pub changes: Changes,
+    int_bits: IntBits,
 }
 
 impl<'a> Flow<'a> {
     pub fn of(names: &'a Names<'a>, options: Settings) -> Self {
-        let mut flow = Self::unshared(names);
+        let mut flow = Self::unshared(names, options.machine.int_bits);
         flow.settle(Self::pass_procedures);
         flow.shorten_paths();
         flow.settle(Self::pass_back_demands);
@@ -43,7 +45,7 @@ impl<'a> Flow<'a> {
 
     /// Repeats a step for every call until none changes anything. Facts may travel either way
     /// along the text, so the calls are taken in both directions.
-    fn settle(&mut self, mut step: impl FnMut(&mut Self, &'a super::names::Call<'a>) -> bool) {
+    fn settle(&mut self, mut step: impl FnMut(&mut Self, &'a Call<'a>) -> bool) {
         let calls = &self.names.calls;
         loop {
             let both_ways = calls.iter().chain(calls.iter().rev());

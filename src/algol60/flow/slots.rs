@@ -4,6 +4,7 @@
 use super::{Changes, Flow, Passing};
 use crate::algol60::names::{Call, Id, Kind, Names};
 use crate::algol60::syntax::ast::{Expression, Specifier, Type};
+use crate::options::IntBits;
 use std::collections::{BTreeMap, BTreeSet};
 
 /// A kind of actual parameter.
@@ -13,6 +14,8 @@ pub enum Offer {
     Scalar,
     Array(Type, usize),
     Label,
+    /// An integer that is also a label, where it may be used as either.
+    Numeral,
     Switch,
     String,
     /// A procedure with neither parameters nor a value.
@@ -61,7 +64,7 @@ impl Slot {
 }
 
 impl<'a> Flow<'a> {
-    pub(super) fn unshared(names: &'a Names<'a>) -> Self {
+    pub(super) fn unshared(names: &'a Names<'a>, int_bits: IntBits) -> Self {
         let ids = 0..names.quantities.len();
         let slot = |id: Id| {
             let Some(formal) = names.formal(id) else { return Slot::default() };
@@ -82,6 +85,7 @@ impl<'a> Flow<'a> {
             slots: ids.clone().map(slot).collect(),
             results: ids.map(|id| names.procedure(id)?.result).collect(),
             changes: Changes::default(),
+            int_bits,
         }
     }
 

@@ -24,15 +24,6 @@ impl Type {
             _ => Self::Integer,
         }
     }
-
-    /// A power of an integer is real if the exponent is negative. 3.3.4.3
-    pub fn of_power(self, exponent: Self, value: Option<f64>) -> Self {
-        match (self.common(exponent), value) {
-            (Self::Integer, Some(value)) if value < 0.0 => Self::Real,
-            (Self::Integer, None) => Self::Dynamic,
-            (of, _) => of,
-        }
-    }
 }
 
 impl Flow<'_> {
@@ -100,12 +91,28 @@ impl Flow<'_> {
         }
     }
 
+    /// A power of integers is real if the exponent is negative, or if no integer is so large. 3.3.4.3
+    pub fn power_type(&self, common: Type, operands: [&Expression; 2]) -> Type {
+        match (common, operands.map(Expression::as_number)) {
+            (Type::Integer, [_, None]) => Type::Dynamic,
+            (Type::Integer, [_, Some(exponent)]) if exponent < 0.0 => Type::Real,
+            (Type::Integer, [Some(base), Some(exponent)])
+                if !self.int_bits.holds(base.powf(exponent) as i128) =>
+            {
+                Type::Real
+            }
+            _ => common,
+        }
+    }
+
     fn formula_type(&self, operator: Symbol, [left, right]: &[Expression; 2]) -> Option<Type> {
         Some(match operator {
             _ if operator.is_relation() || operator.is_logical() => Type::Boolean,
             Symbol::Divide => Type::Real,
             Symbol::Over => Type::Integer,
-            Symbol::Power => self.type_of(left)?.of_power(self.type_of(right)?, right.as_number()),
+            Symbol::Power => {
+                self.power_type(self.type_of(left)?.common(self.type_of(right)?), [left, right])
+            }
             _ => self.type_of(left)?.common(self.type_of(right)?),
         })
     }

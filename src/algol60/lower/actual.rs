@@ -42,6 +42,7 @@ impl<'a> Lowerer<'a> {
                 return self.named_actual(tag, actual, formal, phrases);
             }
             ExpressionKind::String(_) => Facet::String,
+            _ if self.flow.is_numeral(actual, slot) => Facet::Numeral,
             _ if self.flow.is_designational(actual, slot) => Facet::Label,
             _ => Facet::Action,
         };
@@ -49,9 +50,10 @@ impl<'a> Lowerer<'a> {
             facets.iter().find(|it| kind == Facet::Action && matches!(it, Facet::Scalar(..)));
         let value = match (scalar, &kind) {
             (Some(facet), _) => self.scalar_actual(actual, facet, formal, phrases),
-            (_, Facet::Label) if facets.contains(&kind) => {
-                let jump = self.designate(actual, self.shapes.has_label_values);
-                self.thunk("routine", jump)
+            (_, Facet::Label) if facets.contains(&kind) => self.label_actual(actual),
+            (_, Facet::Numeral) => {
+                let parts = vec![self.expression(actual), self.label_actual(actual)];
+                Expr::new(Kind::StructDisplay(parts), self.mode_of(&kind), actual.span)
             }
             (_, Facet::String) if facets.contains(&kind) => self.expression(actual),
             // It depends on a formal parameter that is never given anything, or it has an error.
@@ -70,6 +72,11 @@ impl<'a> Lowerer<'a> {
             }
         };
         self.as_member(value, scalar.unwrap_or(&kind), formal)
+    }
+
+    fn label_actual(&mut self, actual: &'a Expression) -> Expr {
+        let jump = self.designate(actual, self.shapes.has_label_values);
+        self.thunk("routine", jump)
     }
 
     fn named_actual(

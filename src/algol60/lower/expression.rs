@@ -105,7 +105,7 @@ impl<'a> Lowerer<'a> {
                 let operands = operands.map(|operand| self.exact_integer(operand));
                 primitive("a68_over or /", operands.into(), modes::INT, span)
             }
-            Symbol::Power => self.power(operands, right.as_number(), span),
+            Symbol::Power => self.power(operands, [left, right], span),
             _ => self.operation(operator, operands, span),
         }
     }
@@ -160,10 +160,12 @@ impl<'a> Lowerer<'a> {
     }
 
     /// 3.3.4.3
-    fn power(&mut self, operands: [Expr; 2], exponent: Option<f64>, span: Span) -> Expr {
+    fn power(&mut self, operands: [Expr; 2], written: [&Expression; 2], span: Span) -> Expr {
         let Some((left, right)) = self.types_of(&operands) else { return erroneous(span) };
-        let (of, is_positive) =
-            (left.of_power(right, exponent), exponent.is_some_and(|it| it > 0.0));
+        let (of, is_positive) = (
+            self.flow.power_type(left.common(right), written),
+            written[1].as_number().is_some_and(|it| it > 0.0),
+        );
         let (text, [base, power, result]) = match (of, right) {
             (_, Type::Real) => ("a68_real_to_the_real", [Type::Real; 3]),
             (Type::Integer, _) if is_positive => ("a68_power", [of; 3]),

@@ -19,6 +19,7 @@ pub enum Facet {
     Scalar(Type, Passing, Vec<Type>),
     Array(Type, usize),
     Label,
+    Numeral,
     Switch,
     String,
     Action,
@@ -36,6 +37,7 @@ impl Facet {
             Self::Scalar(..) => "expression",
             Self::Array(..) => "array",
             Self::Label => "label",
+            Self::Numeral => "numeral",
             Self::Switch => "switch",
             Self::String => "string",
             Self::Action | Self::Procedure(..) => "procedure",
@@ -113,6 +115,7 @@ impl<'a> Shapes<'a> {
             Offer::Scalar => Facet::scalar(slot.scalar_type(), slot.passing),
             Offer::Array(of, dimensions) => Facet::Array(of, dimensions),
             Offer::Label => Facet::Label,
+            Offer::Numeral => Facet::Numeral,
             Offer::Switch => Facet::Switch,
             Offer::String => Facet::String,
             Offer::Action => Facet::Action,
@@ -154,6 +157,10 @@ impl<'a> Shapes<'a> {
                     modes::VOID
                 },
             },
+            Facet::Numeral => Mode::Struct(vec![
+                ("value".into(), modes::INT),
+                ("label".into(), self.of(&Facet::Label, add)),
+            ]),
             Facet::String => return modes::STRING,
             Facet::Action => yielding(modes::VOID),
             Facet::Procedure(class, result) => Mode::Proc {
@@ -274,12 +281,12 @@ impl<'a> Lowerer<'a> {
         };
         match &bound.facets[..] {
             [] => Some(misuse()),
-            [facet] => apply(self, facet, handle),
+            [facet] => self.use_facet(facet, handle, apply),
             facets => {
                 let mut case = |facet| {
                     let member = self.shapes.of_member(facet, &mut |mode| self.modes.intern(mode));
                     self.specified(&tag.spelling, (member, span), |this, given| {
-                        apply(this, facet, this.field(given, 0))
+                        this.use_facet(facet, this.field(given, 0), apply)
                     })
                 };
                 let cases: Vec<_> = facets.iter().filter_map(&mut case).collect();
@@ -288,6 +295,22 @@ impl<'a> Lowerer<'a> {
                 is_possible.then_some(Expr::new(kind, mode, span))
             }
         }
+    }
+
+    /// A numeral is passed on whole if it can be. Otherwise it is a number, or a label.
+    fn use_facet(&mut self, facet: &Facet, value: Expr, apply: Use<'_, 'a>) -> Option<Expr> {
+        if *facet != Facet::Numeral {
+            return apply(self, facet, value);
+        }
+        let (span, mut phrases) = (value.span, Vec::new());
+        let numeral = self.hold("numeral", value, &mut phrases);
+        let parts = [Facet::scalar(Type::Integer, Passing::Value), Facet::Label];
+        let used = apply(self, facet, self.applied(numeral, span)).or_else(|| {
+            parts.iter().zip(0..).find_map(|(part, field)| {
+                apply(self, part, self.field(self.applied(numeral, span), field))
+            })
+        });
+        used.map(|used| Expr::after(phrases, used))
     }
 
     fn describe(&self, id: Id, facet: &Facet) -> String {

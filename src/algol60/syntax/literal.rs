@@ -69,7 +69,7 @@ pub fn string(text: &str) -> Option<Literal> {
         if text[at..].starts_with(close) {
             depth -= 1;
             if depth == 0 {
-                let contents = text[open.len()..at].replace(['␣', '⊔'], " ");
+                let contents = text[open.len()..at].replace(['␣', '⊔'], " ").replace("\\n", "\n");
                 return Some((Ok(Kind::String(contents.as_bytes().into())), at + close.len()));
             }
             at += close.len();

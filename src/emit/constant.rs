@@ -269,6 +269,11 @@ impl Emitter<'_> {
         let wanted = self.table_name("format");
         let items = self.static_array(&wanted, c::named("a68_format_item").constant(), rows);
         let (written, origin) = (self.sources.file(text).slice(text), self.origin(text));
+        let has_units = [integers, formats].iter().any(|units| !matches!(units.kind, Kind::Skip));
+        // The C is the same whatever the stropping, so units are not quoted.
+        let line = self.sources.file(text).line(text.start);
+        let written =
+            if has_units { format!("The format of line {line}") } else { in_lower_case(written) };
         if let Some(table) = self.statics.last_mut() {
             (table.comment, table.variable.name.origin) = (Some(written.into()), origin);
         }
@@ -279,4 +284,11 @@ impl Emitter<'_> {
         }));
         c::call("a68_format_text", vec![items, self.value(integers), self.value(formats)])
     }
+}
+
+/// But for its literals.
+fn in_lower_case(format: &str) -> String {
+    let piece =
+        |(at, text): (usize, &str)| if at % 2 == 0 { text.to_lowercase() } else { text.to_owned() };
+    format.split('"').enumerate().map(piece).collect::<Vec<_>>().join("\"")
 }

@@ -38,8 +38,7 @@ fn optimised_with_other_sizes() {
 fn without_checks() {
     let is_core =
         |case: &Case| ["language", "memory", "cases"].iter().any(|folder| case.is_in(folder));
-    // The loops in these end at the very limits of INT, which needs a check.
-    let cases = those(|case| is_core(case) && !["loop-limits", "sizes"].contains(&case.name()));
+    let cases = those(is_core);
     assert_all_pass(&cases, |case| build_and_run(case, &["--checks", "off"]));
 }
 

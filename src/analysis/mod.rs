@@ -40,6 +40,7 @@ pub struct Analysis<'a> {
     pub effects: EffectTable,
     pub ranges: Ranges,
     pub reach: Reach,
+    pub has_extreme_integer: bool,
     snapshots: snapshots::Snapshots,
     sole_routines: HashMap<BindingId, RoutineId>,
     appends: HashMap<NodeKey, &'static str>,
@@ -87,6 +88,7 @@ pub fn analyse(program: &Program, options: Settings) -> Analysis<'_> {
         growth::find(program, &nesting, &contents, &effects)
     });
     Analysis {
+        has_extreme_integer: ranges::has_extreme_integer(&nesting, options.machine.int_bits),
         growths,
         reach,
         stack_displays,

@@ -344,3 +344,11 @@ fn arithmetic(function: &str, operands: &[Value]) -> Option<(Value, bool)> {
         _ => return None,
     })
 }
+
+/// Whether the program names `max int`, or an integer of half that size, and so may count up to it.
+pub fn has_extreme_integer(nesting: &Nesting, int_bits: IntBits) -> bool {
+    nesting.units().any(|unit| match &unit.kind {
+        Kind::Primitive { operation: Operation::Constant(name), .. } => &**name == "A68_MAX_INT",
+        _ => unit.as_int().is_some_and(|value| !int_bits.holds(2 * i128::from(value))),
+    })
+}

@@ -78,7 +78,9 @@ impl Emitter<'_> {
     ) -> c::Expr {
         let (Progression { by, to, .. }, at) = (progression, self.at(clause.span));
         let is_unit_step = by.as_number().is_some_and(|step| step.abs() == 1);
-        let cannot_overflow = !self.checks() || self.analysis.ranges.cannot_overflow(clause);
+        // To end at `max int` is no fault, so that is allowed for even without checks.
+        let is_trusted = !self.checks() && (to.is_none() || !self.analysis.has_extreme_integer);
+        let cannot_overflow = is_trusted || self.analysis.ranges.cannot_overflow(clause);
         match to {
             _ if cannot_overflow => {}
             None => {

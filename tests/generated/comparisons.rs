@@ -40,7 +40,7 @@ impl Tools {
 
     pub fn rivals(&self, seed: u64, program: &Program, is_fault: bool) -> Vec<Rival> {
         let usual = Build { translation: Translation::Usual, ..self.reference() };
-        let is_trusted = !is_fault && !program.needs_checks;
+        let is_trusted = !is_fault;
         let unchecked = Build { translation: Translation::Unchecked, ..usual.clone() };
         let mut builds = vec![Build { flags: STRESS, ..usual.clone() }];
         builds.extend((!self.installed.is_empty()).then(|| usual.clone()));

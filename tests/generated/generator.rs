@@ -9,14 +9,11 @@ pub struct Program {
     pub marked: String,
     /// The Report defines all that it does.
     pub is_portable: bool,
-    /// It counts up to `max int`, which a loop without checks would step past.
-    pub needs_checks: bool,
 }
 
 pub struct Generator {
     pub random: Random,
     pub is_portable: bool,
-    pub needs_checks: bool,
     /// The chance, in percent, that a guard against a fault is left out.
     risk: usize,
     pub palette: Vec<Mode>,
@@ -90,7 +87,6 @@ pub fn generate(seed: u64) -> Program {
     let mut generator = Generator {
         random,
         is_portable,
-        needs_checks: false,
         risk,
         palette: Vec::new(),
         node: Mode::Void,
@@ -104,7 +100,7 @@ pub fn generate(seed: u64) -> Program {
     };
     let body = generator.body();
     let marked = format!("BEGIN\n{}{body}print(newline)\nEND\n", generator.preamble);
-    Program { marked, is_portable, needs_checks: generator.needs_checks }
+    Program { marked, is_portable }
 }
 
 impl Generator {

@@ -28,7 +28,6 @@ impl Generator {
     fn loop_at_the_edge(&mut self, at: Context) -> String {
         let (sign, step) = (self.random.pick(&["", "-"]), self.random.between(1, 2));
         let (counter, last) = (self.fresh("i"), i64::MAX - self.random.between(0, 3));
-        self.needs_checks |= last > i64::MAX - step;
         let offset = i64::MAX - last + 2 * self.excess();
         let body = self.range(|it| {
             let value = format!("(({counter} + {sign}{offset}) MOD 10)");

@@ -21,6 +21,45 @@ a68_string a68_concat(a68_string a, a68_string b, a68_where at)
     return result;
 }
 
+typedef struct {
+    const a68_string *first, *end;
+} a68_parts;
+
+static void a68_parts_trace(const void *object)
+{
+    const a68_parts *parts = object;
+    for (const a68_string *part = parts->first; part < parts->end; part++) {
+        a68_mark(part->base);
+    }
+}
+
+a68_string a68_concat_all(size_t count, const a68_string *parts, a68_where at)
+{
+    a68_parts kept = {parts, parts + count};
+    a68_string result;
+    a68_char *next;
+    size_t length = 0;
+    A68_ENTER(1);
+    A68_WATCH(0, kept, a68_parts_trace);
+    for (size_t i = 0; i < count; i++) {
+        /* One long string may be many of the parts. The allocator refuses SIZE_MAX. */
+        size_t more = a68_length(parts[i]);
+        length = more > SIZE_MAX - length ? SIZE_MAX : length + more;
+    }
+    result = a68_new_string(length, at);
+    A68_LEAVE();
+    next = result.base;
+    for (size_t i = 0; i < count; i++) {
+        if (parts[i].base != NULL) {
+            memcpy(next, parts[i].base, a68_length(parts[i]));
+        } else if (a68_length(parts[i]) == 1) {
+            *next = (a68_char)parts[i].dim[0].upb;
+        }
+        next += a68_length(parts[i]);
+    }
+    return result;
+}
+
 a68_string a68_fresh_string(a68_string string, a68_where at)
 {
     return a68_concat(string, a68_string_over(NULL, 0), at);

@@ -39,6 +39,17 @@ a68_string a68_concat_char(a68_string a, a68_char b, a68_where at);
 a68_string a68_char_concat(a68_char a, a68_string b, a68_where at);
 a68_string a68_char_concat_char(a68_char a, a68_char b, a68_where at);
 
+/* parts[0] + parts[1] + ..., in one allocation. */
+a68_string a68_concat_all(size_t count, const a68_string *parts, a68_where at);
+
+/* A character as a part for a68_concat_all alone. It has no storage: it is in the upper bound. */
+static inline a68_string a68_char_part(a68_char c)
+{
+    a68_string part = a68_string_over(NULL, c);
+    part.dim[0].below = part.dim[0].upb - 1;
+    return part;
+}
+
 /* These characters, where they are or in a copy, with room for `extra` more. `kept` survives. */
 a68_char *a68_make_room(a68_char *chars, size_t length, size_t extra, const void *kept,
                         a68_where at);

@@ -1,7 +1,7 @@
 //! What can be learnt from the whole program, so that its C pays only for what it does.
 //!
 //! Each pass uses only those before it: `nesting`, `usage`, `escape`, `storage`, `effects`,
-//! `snapshots`, `ranges`, `callees`, `appends`, `displays`, `growth`.
+//! `snapshots`, `settled`, `ranges`, `callees`, `appends`, `joins`, `displays`, `growth`, `statics`.
 
 mod appends;
 mod callees;
@@ -11,10 +11,13 @@ mod effects;
 mod escape;
 mod growth;
 mod interval;
+mod joins;
 mod nesting;
 mod places;
 mod ranges;
+mod settled;
 mod snapshots;
+mod statics;
 mod storage;
 mod usage;
 
@@ -24,7 +27,8 @@ pub use escape::{FOREVER, RETURNED, Reach};
 pub use growth::Growth;
 pub use nesting::{Nesting, known_routine};
 pub use places::variable_of;
-pub use ranges::Ranges;
+pub use ranges::{Bounds, Ranges};
+pub use statics::StaticRow;
 pub use storage::{FrameId, Home, Storage};
 pub use usage::Usage;
 
@@ -44,8 +48,10 @@ pub struct Analysis<'a> {
     snapshots: snapshots::Snapshots,
     sole_routines: HashMap<BindingId, RoutineId>,
     appends: HashMap<NodeKey, &'static str>,
+    joins: HashMap<NodeKey, Vec<&'a Expr>>,
     stack_displays: HashSet<NodeKey>,
     growths: growth::Growths<'a>,
+    static_rows: HashMap<BindingId, StaticRow<'a>>,
 }
 
 /// Identifies a node of the tree, which does not move once it is checked.
@@ -76,23 +82,32 @@ pub fn analyse(program: &Program, options: Settings) -> Analysis<'_> {
         true => snapshots::find(program, &nesting, &usage, &contents, &reach, &effects),
         false => snapshots::everywhere(program, &nesting, &contents),
     };
-    let ranges =
-        only_if(optimises, || Ranges::of(program, &nesting, &usage, options.machine.int_bits));
+    // A library's routines can be called even if its body has ended half way.
+    let settled = only_if(optimises && !options.library, || settled::find(program, &nesting));
+    let int_bits = options.machine.int_bits;
+    let ranges = only_if(optimises, || Ranges::of(program, &nesting, &usage, &settled, int_bits));
     let sole_routines = only_if(optimises, || callees::sole_routines(program, &nesting));
     let appends =
         only_if(optimises, || appends::find(program, &nesting, &usage, &contents, &effects));
+    let joins = only_if(optimises, || joins::find(&nesting, &usage, &effects, &appends));
     let stack_displays =
         only_if(optimises, || displays::find(program, &nesting, &contents, &reach));
     // Processes could extend one row at once.
     let growths = only_if(optimises && !usage.has_processes, || {
         growth::find(program, &nesting, &contents, &effects)
     });
+    // On a board, the heap is all the memory that the user has set aside for rows.
+    let static_rows = only_if(!options.machine.freestanding, || {
+        statics::find(program, &settled, &ranges, &growths, int_bits)
+    });
     Analysis {
-        has_extreme_integer: ranges::has_extreme_integer(&nesting, options.machine.int_bits),
+        has_extreme_integer: ranges::has_extreme_integer(&nesting, int_bits),
+        static_rows,
         growths,
         reach,
         stack_displays,
         appends,
+        joins,
         nesting,
         usage,
         contents,
@@ -119,6 +134,11 @@ impl<'a> Analysis<'a> {
         self.growths.moved.contains(&key(dereference))
     }
 
+    /// If this variable's elements are a static array.
+    pub fn static_row(&self, variable: BindingId) -> Option<&StaticRow<'a>> {
+        self.static_rows.get(&variable)
+    }
+
     pub fn is_on_stack(&self, display: &Expr) -> bool {
         self.stack_displays.contains(&key(display))
     }
@@ -126,6 +146,11 @@ impl<'a> Analysis<'a> {
     /// The function that does this concatenation in place, if it can be.
     pub fn append_for(&self, concatenation: &Expr) -> Option<&'static str> {
         self.appends.get(&key(concatenation)).copied()
+    }
+
+    /// The parts of a sum of strings that is made all at once.
+    pub fn joined_parts(&self, sum: &Expr) -> Option<&[&'a Expr]> {
+        self.joins.get(&key(sum)).map(Vec::as_slice)
     }
 
     /// The only routine text that this unit, if it is a parameter, can have come from.

@@ -148,7 +148,7 @@ impl<'p> Nesting<'p> {
             .chain(self.reached.iter().map(|&id| (Some(id), &program[id].body)))
     }
 
-    /// Every unit of those bodies, at any depth, in no particular order.
+    /// Every unit of those bodies, at any depth, each before its parts.
     pub fn units(&self) -> impl Iterator<Item = &'p Expr> {
         self.units.iter().copied()
     }

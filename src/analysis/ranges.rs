@@ -2,7 +2,8 @@
 //! and bounds are followed, since they never change.
 
 use super::interval::Interval;
-use super::{Nesting, NodeKey, Usage, key};
+use super::settled::Settled;
+use super::{Nesting, NodeKey, Usage, key, known_routine};
 use crate::hash::{HashMap, HashSet};
 use crate::modes::{self, Mode};
 use crate::options::IntBits;
@@ -24,14 +25,35 @@ pub struct Ranges {
     safe: HashSet<NodeKey>,
     /// For a subscript, the lower bound of its dimension.
     lower_bounds: HashMap<NodeKey, i128>,
+    /// For a shape that does nothing but make one row, always with the same bounds.
+    constant_bounds: HashMap<NodeKey, Vec<Bounds>>,
+}
+
+#[derive(Clone, Copy)]
+pub struct Bounds {
+    pub lower: i128,
+    pub upper: i128,
+}
+
+impl Bounds {
+    pub fn extent(self) -> i128 {
+        (self.upper - self.lower + 1).max(0)
+    }
 }
 
 impl Ranges {
-    pub fn of(program: &Program, nesting: &Nesting, usage: &Usage, int_bits: IntBits) -> Self {
+    pub fn of(
+        program: &Program,
+        nesting: &Nesting,
+        usage: &Usage,
+        settled: &Settled,
+        int_bits: IntBits,
+    ) -> Self {
         let mut walk = Walk {
             program,
             nesting,
             usage,
+            settled,
             int_bits,
             routine: None,
             integers: HashMap::default(),
@@ -48,6 +70,10 @@ impl Ranges {
 
     pub fn is_within_bounds(&self, subscript: &Indexer) -> bool {
         self.safe.contains(&key_of_indexer(subscript))
+    }
+
+    pub fn constant_bounds(&self, shape: &Expr) -> Option<&[Bounds]> {
+        self.constant_bounds.get(&key(shape)).map(Vec::as_slice)
     }
 
     pub fn lower_bound(&self, subscript: &Indexer) -> Option<i128> {
@@ -113,6 +139,7 @@ struct Walk<'a> {
     program: &'a Program,
     nesting: &'a Nesting<'a>,
     usage: &'a Usage,
+    settled: &'a Settled,
     int_bits: IntBits,
     routine: Option<RoutineId>,
     integers: HashMap<BindingId, Value>,
@@ -166,7 +193,8 @@ impl Walk<'_> {
 
     /// Whether its declaration has surely been elaborated. A routine may be called before that.
     fn is_settled(&self, binding: BindingId) -> bool {
-        !self.nesting.binding(binding).early && self.nesting.owner(binding) == self.routine
+        let is_own = self.nesting.owner(binding) == self.routine;
+        self.settled.contains(&binding) || (is_own && !self.nesting.binding(binding).early)
     }
 
     fn identifier(&self, binding: BindingId) -> Value {
@@ -187,7 +215,7 @@ impl Walk<'_> {
     fn routine(&mut self, routine: RoutineId) {
         if self.nesting.is_reached(routine) {
             let outer = self.routine.replace(routine);
-            self.expr(&self.program[routine].body);
+            self.shape(&self.program[routine].body);
             self.routine = outer;
         }
     }
@@ -200,18 +228,62 @@ impl Walk<'_> {
                 let named = Value::exactly(Symbol::Constant(*binding), value.interval);
                 self.integers.insert(*binding, if value.is_exact() { value } else { named });
             }
-            Phrase::Variable {
-                binding,
-                shape: Some(Expr { kind: Kind::NewRow { bounds, element }, .. }),
-                source,
-            } => {
-                let bounds = bounds.iter().map(|(lwb, upb)| (self.expr(lwb), self.expr(upb)));
-                let bounds = bounds.collect();
+            Phrase::Variable { binding, shape: Some(shape), source } => {
+                let bounds = self.shape(shape);
                 self.declared_bounds.insert(*binding, bounds);
-                self.each(element.as_deref().into_iter().chain(source).collect());
+                self.each(source.iter().collect());
             }
             _ => self.each(phrase.units()),
         }
+    }
+
+    /// What is known of the bounds of the row that a unit makes, if it makes one.
+    fn shape(&mut self, shape: &Expr) -> Vec<(Value, Value)> {
+        match &shape.kind {
+            Kind::NewRow { bounds, element } => {
+                let values = bounds.iter().map(|(lwb, upb)| (self.expr(lwb), self.expr(upb)));
+                let values: Vec<(Value, Value)> = values.collect();
+                self.each(element.as_deref().into_iter().collect());
+                if shape.children().into_iter().all(|part| self.is_safe_arithmetic(part)) {
+                    self.note_constant_bounds(shape, &values);
+                }
+                values
+            }
+            Kind::Deprocedure(callee) => {
+                self.expr(callee);
+                let of_mode = known_routine(self.program, callee)
+                    .and_then(|routine| self.ranges.constant_bounds(&self.program[routine].body));
+                let only = |bound: i128| Value::within(Interval::only(bound));
+                let pairs = of_mode.into_iter().flatten();
+                let values: Vec<_> = pairs.map(|it| (only(it.lower), only(it.upper))).collect();
+                self.note_constant_bounds(shape, &values);
+                values
+            }
+            _ => {
+                self.expr(shape);
+                Vec::new()
+            }
+        }
+    }
+
+    fn is_safe_arithmetic(&self, unit: &Expr) -> bool {
+        match &unit.kind {
+            Kind::Denotation(_) | Kind::Identifier(_) => self.is_int(unit),
+            Kind::Primitive { operands, .. } => {
+                self.ranges.cannot_overflow(unit)
+                    && operands.iter().all(|operand| self.is_safe_arithmetic(operand))
+            }
+            _ => false,
+        }
+    }
+
+    fn note_constant_bounds(&mut self, shape: &Expr, values: &[(Value, Value)]) {
+        let constant = |(lwb, upb): &(Value, Value)| {
+            Some(Bounds { lower: lwb.interval.single()?, upper: upb.interval.single()? })
+        };
+        let bounds: Option<Vec<Bounds>> = values.iter().map(constant).collect();
+        let bounds = bounds.filter(|bounds| !bounds.is_empty());
+        self.ranges.constant_bounds.extend(bounds.map(|bounds| (key(shape), bounds)));
     }
 
     fn operation(

@@ -176,7 +176,8 @@ impl Emitter<'_> {
     /// Declares, at the start of its range, a local that may be used before its declaration.
     pub(super) fn declare_early(&mut self, binding: BindingId) {
         let is_stored =
-            matches!(self.program[binding].kind, BindingKind::Constant | BindingKind::Variable);
+            matches!(self.program[binding].kind, BindingKind::Constant | BindingKind::Variable)
+                && self.analysis.static_row(binding).is_none();
         if !is_stored || !self.analysis.nesting.binding(binding).early {
             return;
         }
@@ -250,7 +251,11 @@ impl Emitter<'_> {
         if self.analysis.nesting.binding(binding).mentions == 0 && shape.or(source).is_none() {
             return;
         }
-        if self.analysis.storage.is_boxed(binding) {
+        if let Some(row) = self.analysis.static_row(binding) {
+            if self.first_elements(row).is_some() {
+                return;
+            }
+        } else if self.analysis.storage.is_boxed(binding) {
             let name = self.new_name(name_mode, shape, span);
             self.initialise(binding, name, mark);
         } else if let (None, Some(source), false) = (shape, source, has_fixed_rows) {

@@ -37,6 +37,7 @@ mod series;
 mod shorthand;
 mod slice;
 mod stack;
+mod static_row;
 mod threads;
 mod tidy;
 mod transput;

@@ -31,6 +31,9 @@ impl Emitter<'_> {
         if let Operation::Foreign(foreign) = operation {
             return self.foreign(expr, foreign, operands);
         }
+        if let Some(parts) = self.analysis.joined_parts(expr) {
+            return self.join(expr, parts);
+        }
         let units = Vec::from_iter(operands);
         let values = self.operands(&units);
         let waits =
@@ -55,6 +58,17 @@ impl Emitter<'_> {
         self.unlock_world();
         self.catch_jumps(expr);
         value
+    }
+
+    fn join(&mut self, sum: &Expr, parts: &[&Expr]) -> c::Expr {
+        let values = self.operands(parts).into_iter().zip(parts);
+        let strings = values.map(|(value, part)| match &part.kind {
+            Kind::Denotation(Denotation::Char(code)) => self.string(&[*code]),
+            _ if part.mode == modes::CHAR => c::call("a68_char_part", vec![value]),
+            _ => value,
+        });
+        let strings = c::Expr::Compound(c::named("a68_string").array(None), strings.collect());
+        c::call("a68_concat_all", vec![c::count(parts.len()), strings, self.at(sum.span)])
     }
 
     fn operate(

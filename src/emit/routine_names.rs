@@ -24,7 +24,9 @@ impl Emitter<'_> {
             .partition(|&routine| matches!(self.program[routine].role, Role::Procedure(_)));
         named.into_iter().for_each(|routine| self.name_routine(routine, None));
         for binding in (0..self.program.bindings.len()).map(BindingId) {
-            if self.analysis.storage.home(binding) == Home::Static
+            if let Some(row) = self.analysis.static_row(binding) {
+                self.declare_static_row(binding, row);
+            } else if self.analysis.storage.home(binding) == Home::Static
                 && !matches!(self.program[binding].kind, BindingKind::Routine(_))
             {
                 self.declare_static(binding);

@@ -3,6 +3,7 @@
 use super::heap::Object;
 use super::types::RowType;
 use super::{Emitter, Made};
+use crate::analysis::Bounds;
 use crate::c::{self, Statement};
 use crate::modes::{self, ModeId};
 use crate::runtime;
@@ -247,15 +248,23 @@ impl Emitter<'_> {
         base: c::Expr,
         extents: &[usize],
     ) -> c::Expr {
+        let from_one = extents.iter().map(|&extent| Bounds { lower: 1, upper: extent as i128 });
+        self.descriptor(mode, base, &Vec::from_iter(from_one))
+    }
+
+    /// Likewise, with any bounds.
+    pub(super) fn descriptor(&mut self, mode: ModeId, base: c::Expr, bounds: &[Bounds]) -> c::Expr {
         let strided = self.row_type(mode).strided;
         let unit =
             if strided { self.element_size(self.modes.without_ref(mode)) } else { c::number(1) };
-        let dimensions = extents
+        let dimensions = bounds
             .iter()
-            .map(|&extent| c::Expr::List(vec![c::number(0), c::count(extent)]))
+            .map(|it| c::Expr::List(vec![c::number(it.lower - 1), c::number(it.upper)]))
             .collect();
-        let strides = (1..extents.len() + usize::from(strided))
-            .map(|after| c::count(extents[after..].iter().product()).times(unit.clone()));
+        let strides = (1..bounds.len() + usize::from(strided)).map(|after| {
+            let elements: i128 = bounds[after..].iter().map(|it| it.extent()).product();
+            c::number(elements).times(unit.clone())
+        });
         let strides: Vec<c::Expr> = strides.collect();
         c::Expr::List(
             [base, c::Expr::List(dimensions)]

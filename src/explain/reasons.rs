@@ -27,6 +27,13 @@ pub fn home(program: &Program, analysis: &Analysis, binding: BindingId) -> Optio
         BindingKind::Label => return None,
         kind => kind == BindingKind::Variable,
     };
+    if analysis.static_row(binding).is_some() {
+        return Some(
+            "Its elements are a static array, because its bounds are constant and there is only \
+             ever one of it."
+                .to_owned(),
+        );
+    }
     let place = match storage.home(binding) {
         _ if storage.is_boxed(binding) => {
             format!("It is on the heap, because {}.", lifetime(analysis, binding))
@@ -50,14 +57,7 @@ pub fn home(program: &Program, analysis: &Analysis, binding: BindingId) -> Optio
     };
     let has_rows =
         is_variable && analysis.contents.of(program.modes.without_ref(program[binding].mode)).rows;
-    Some(
-        place
-            + if has_rows {
-                " The elements of its rows are on the heap, as their number is not fixed."
-            } else {
-                ""
-            },
-    )
+    Some(place + if has_rows { " The elements of its rows are on the heap." } else { "" })
 }
 
 fn copying(program: &Program, analysis: &Analysis, unit: &Expr) -> Option<&'static str> {

@@ -63,7 +63,10 @@ pub fn declaration(c_type: &Type, declarator: &str) -> String {
         if declarator.starts_with('*') { format!("({declarator})") } else { declarator.to_owned() }
     };
     match c_type {
-        Type::Named(name) => [name, declarator].join(if declarator.is_empty() { "" } else { " " }),
+        Type::Named(name) if declarator.is_empty() || declarator.starts_with('[') => {
+            format!("{name}{declarator}")
+        }
+        Type::Named(name) => format!("{name} {declarator}"),
         Type::Union(_) => format!("union {declarator}"),
         Type::Pointer(to) => declaration(to, &format!("*{declarator}")),
         Type::Const(of) => match &**of {

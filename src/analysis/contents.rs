@@ -68,6 +68,11 @@ impl<'a> Contents<'a> {
         self.known[mode.number()].get_or_init(|| self.work_out(mode))
     }
 
+    /// A routine carries the rows that it captures.
+    pub fn may_carry_rows(&self, mode: ModeId) -> bool {
+        self.of(mode).rows || self.of(mode).routines
+    }
+
     /// Whether a value of this mode may be, or contain, rows that belong to a name.
     pub fn may_borrow(&self, mode: ModeId) -> bool {
         if let Some(&known) = self.borrowing.borrow().get(&mode) {

@@ -1,9 +1,10 @@
 //! What can be learnt from the whole program, so that its C pays only for what it does.
 //!
 //! Each pass uses only those before it: `nesting`, `usage`, `escape`, `storage`, `effects`,
-//! `snapshots`, `settled`, `ranges`, `callees`, `appends`, `joins`, `displays`, `growth`, `statics`.
+//! `snapshots`, `settled`, `ranges`, `callees`, `appends`, `joins`, `displays`, `growth`, `arrays`.
 
 mod appends;
+mod arrays;
 mod callees;
 mod contents;
 mod displays;
@@ -17,10 +18,10 @@ mod places;
 mod ranges;
 mod settled;
 mod snapshots;
-mod statics;
 mod storage;
 mod usage;
 
+pub use arrays::Array;
 pub use contents::Contents;
 pub use effects::{EffectTable, Effects};
 pub use escape::{FOREVER, RETURNED, Reach};
@@ -28,7 +29,6 @@ pub use growth::Growth;
 pub use nesting::{Nesting, known_routine};
 pub use places::variable_of;
 pub use ranges::{Bounds, Ranges};
-pub use statics::StaticRow;
 pub use storage::{FrameId, Home, Storage};
 pub use usage::Usage;
 
@@ -51,7 +51,7 @@ pub struct Analysis<'a> {
     joins: HashMap<NodeKey, Vec<&'a Expr>>,
     stack_displays: HashSet<NodeKey>,
     growths: growth::Growths<'a>,
-    static_rows: HashMap<BindingId, StaticRow<'a>>,
+    arrays: arrays::Arrays<'a>,
 }
 
 /// Identifies a node of the tree, which does not move once it is checked.
@@ -97,12 +97,19 @@ pub fn analyse(program: &Program, options: Settings) -> Analysis<'_> {
         growth::find(program, &nesting, &contents, &effects)
     });
     // On a board, the heap is all the memory that the user has set aside for rows.
-    let static_rows = only_if(!options.machine.freestanding, || {
-        statics::find(program, &settled, &ranges, &growths, int_bits)
+    let arrays = only_if(!options.machine.freestanding, || {
+        let (nesting, ranges, growths) = (&nesting, &ranges, &growths);
+        let finder = arrays::Finder { program, nesting, ranges, growths, int_bits };
+        let mut arrays = finder.statics(&settled);
+        // A process has a small stack.
+        if !usage.has_processes {
+            finder.add_locals(&mut arrays, &contents, &reach, &effects);
+        }
+        arrays
     });
     Analysis {
         has_extreme_integer: ranges::has_extreme_integer(&nesting, int_bits),
-        static_rows,
+        arrays,
         growths,
         reach,
         stack_displays,
@@ -134,9 +141,9 @@ impl<'a> Analysis<'a> {
         self.growths.moved.contains(&key(dereference))
     }
 
-    /// If this variable's elements are a static array.
-    pub fn static_row(&self, variable: BindingId) -> Option<&StaticRow<'a>> {
-        self.static_rows.get(&variable)
+    /// If this variable's elements are a C array.
+    pub fn array(&self, variable: BindingId) -> Option<&Array<'a>> {
+        self.arrays.get(&variable)
     }
 
     pub fn is_on_stack(&self, display: &Expr) -> bool {

@@ -93,7 +93,7 @@ pub fn everywhere(program: &Program, nesting: &Nesting, contents: &Contents) -> 
 impl Walk<'_> {
     fn expr(&mut self, expr: &Expr, hazard: &Hazard) {
         let brief = Hazard::default();
-        let hazard = if self.may_carry_rows(expr) { hazard } else { &brief };
+        let hazard = if self.contents.may_carry_rows(expr.mode) { hazard } else { &brief };
         let own = &self.effects.of_operation(expr).writes;
         match &expr.kind {
             Kind::Dereference(name) => {
@@ -227,12 +227,6 @@ impl Walk<'_> {
         Some(positions)
     }
 
-    /// A routine carries the rows that it captures.
-    fn may_carry_rows(&self, expr: &Expr) -> bool {
-        let holds = self.contents.of(expr.mode);
-        holds.rows || holds.routines
-    }
-
     fn dereference(&mut self, expr: &Expr, name: &Expr, hazard: &Hazard) {
         let holds = self.contents.of(self.program.modes.without_ref(name.mode));
         let borrowed = Places::within(variable_of(self.program, name), &holds.borrowed);
@@ -250,7 +244,7 @@ impl Walk<'_> {
     fn parts(&mut self, expr: &Expr, operation: &Places, after: impl Fn(&Self, usize) -> Hazard) {
         let mut later = operation.clone();
         for (index, part) in expr.children().into_iter().enumerate().rev() {
-            let hazard = if self.may_carry_rows(part) {
+            let hazard = if self.contents.may_carry_rows(part.mode) {
                 after(self, index).and(&later)
             } else {
                 Hazard::default()

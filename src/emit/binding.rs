@@ -177,7 +177,7 @@ impl Emitter<'_> {
     pub(super) fn declare_early(&mut self, binding: BindingId) {
         let is_stored =
             matches!(self.program[binding].kind, BindingKind::Constant | BindingKind::Variable)
-                && self.analysis.static_row(binding).is_none();
+                && self.analysis.array(binding).is_none();
         if !is_stored || !self.analysis.nesting.binding(binding).early {
             return;
         }
@@ -251,8 +251,11 @@ impl Emitter<'_> {
         if self.analysis.nesting.binding(binding).mentions == 0 && shape.or(source).is_none() {
             return;
         }
-        if let Some(row) = self.analysis.static_row(binding) {
-            if self.first_elements(row).is_some() {
+        if let Some(array) = self.analysis.array(binding) {
+            if !array.is_static {
+                self.declare_local_array(binding, array);
+            }
+            if self.first_elements(array).is_some() {
                 return;
             }
         } else if self.analysis.storage.is_boxed(binding) {

@@ -4,6 +4,7 @@
 //! Types, helper functions and static variables are made when something first needs them.
 
 mod alias;
+mod array;
 mod assemble;
 mod assign;
 mod binding;
@@ -37,7 +38,6 @@ mod series;
 mod shorthand;
 mod slice;
 mod stack;
-mod static_row;
 mod threads;
 mod tidy;
 mod transput;

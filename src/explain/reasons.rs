@@ -27,12 +27,12 @@ pub fn home(program: &Program, analysis: &Analysis, binding: BindingId) -> Optio
         BindingKind::Label => return None,
         kind => kind == BindingKind::Variable,
     };
-    if analysis.static_row(binding).is_some() {
-        return Some(
-            "Its elements are a static array, because its bounds are constant and there is only \
-             ever one of it."
-                .to_owned(),
-        );
+    if let Some(array) = analysis.array(binding) {
+        let (place, reason) = match array.is_static {
+            true => ("a static array", "there is only ever one of it"),
+            false => ("an array on the stack", "it is small and is not used outside its range"),
+        };
+        return Some(format!("Its elements are {place}: its bounds are constant, and {reason}."));
     }
     let place = match storage.home(binding) {
         _ if storage.is_boxed(binding) => {

@@ -67,7 +67,9 @@ impl Emitter<'_> {
             _ if part.mode == modes::CHAR => c::call("a68_char_part", vec![value]),
             _ => value,
         });
-        let strings = c::Expr::Compound(c::named("a68_string").array(None), strings.collect());
+        // tcc cannot count the elements of an array of structures that are not in braces.
+        let array = c::named("a68_string").array(Some(parts.len()));
+        let strings = c::Expr::Compound(array, strings.collect());
         c::call("a68_concat_all", vec![c::count(parts.len()), strings, self.at(sum.span)])
     }
 

@@ -16,7 +16,8 @@ fn deepest_brackets(c: &str) -> i32 {
     depths.max().unwrap()
 }
 
-fn assert_prints(program: &str, expected: &str) {
+/// Yields the C.
+fn assert_prints(program: &str, expected: &str) -> String {
     let directory = tempfile::tempdir().unwrap();
     std::fs::write(directory.path().join("large.a68"), program).unwrap();
     succeeded(a68toc(directory.path()).args(["large.a68", "-o", "large.c"])).unwrap();
@@ -27,6 +28,7 @@ fn assert_prints(program: &str, expected: &str) {
     succeeded(&mut compiler).unwrap();
     let output = succeeded(&mut Command::new(directory.path().join("large"))).unwrap();
     assert_eq!(text(&output.stdout).trim(), expected);
+    c
 }
 
 fn listed(count: usize, between: &str, item: impl Fn(usize) -> String) -> String {
@@ -80,4 +82,15 @@ fn a_structure_of_eight_megabytes_in_a_process() {
          crowd (100); print (1 ELEM a OF a OF a OF a OF a OF shared)"
     );
     assert_prints(&program, "d");
+}
+
+/// No routine here checks the stack, and together they need more than all of WASI's.
+#[test]
+fn a_long_chain_of_routines_with_rows_on_the_stack() {
+    let routines = listed(1200, "; ", |n| {
+        format!("PROC p{n} = (INT x) INT: ([128] INT a; a[x] := x; p{} (x) + a[1])", n - 1)
+    });
+    let program = format!("PROC p0 = (INT x) INT: 0; {routines}; print (p1200 (1))");
+    let c = assert_prints(&program, "+1200");
+    assert!(c.contains("a68_enlarge_stacks(1200);"));
 }

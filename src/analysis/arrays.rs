@@ -20,7 +20,7 @@ pub struct Array<'a> {
     pub bounds: Vec<Bounds>,
     pub source: Option<&'a Expr>,
     pub is_static: bool,
-    bytes: i128,
+    pub(super) bytes: i128,
 }
 
 pub type Arrays<'a> = HashMap<BindingId, Array<'a>>;

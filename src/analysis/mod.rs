@@ -146,6 +146,12 @@ impl<'a> Analysis<'a> {
         self.arrays.get(&variable)
     }
 
+    /// Of all that are on the stack, in whichever routine.
+    pub fn bytes_of_local_arrays(&self) -> u64 {
+        let locals = self.arrays.values().filter(|array| !array.is_static);
+        locals.map(|array| array.bytes).sum::<i128>().try_into().unwrap_or(u64::MAX)
+    }
+
     pub fn is_on_stack(&self, display: &Expr) -> bool {
         self.stack_displays.contains(&key(display))
     }

@@ -1,5 +1,6 @@
-//! Room on each stack for very large structures. Only recursive routines check the stack, and then
-//! only once their frames are made, so the rest must fit in what is kept in reserve.
+//! Room on each stack for very large structures, and for many arrays. Only recursive routines check
+//! the stack, and then only once their frames are made, so the rest must fit in what is kept in
+//! reserve.
 
 use super::Emitter;
 use crate::c;
@@ -42,6 +43,7 @@ impl Emitter<'_> {
             .filter(|it| matches!(modes[*it], Mode::Struct(_) | Mode::Union(_)));
         let sizes = stowed.map(|mode| most_bytes(modes, mode, &mut known));
         let bytes: u64 = sizes.filter(|bytes| *bytes >= SMALLEST_COUNTED).sum();
+        let bytes = bytes + self.analysis.bytes_of_local_arrays();
         if bytes > ALWAYS_ALLOWED && !self.options.machine.freestanding {
             let kilobytes = u32::try_from(bytes / 1024).unwrap_or(u32::MAX).min(1 << 30);
             self.run(c::call("a68_enlarge_stacks", vec![c::number(kilobytes)]));
